@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
@@ -19,6 +20,7 @@ const IMPURE = {
   'libs/store': [...Object.keys(PURE), 'runtime'],
   'apps/api': LIBS,
   'apps/worker': LIBS,
+  'apps/web': Object.keys(PURE),
   'apps/cli': [...LIBS, 'api', 'worker'],
 };
 
@@ -34,7 +36,7 @@ const inputOutput = (lib) => ({
 });
 
 const boundary = (folder, patterns, rules = {}) => ({
-  files: [`${folder}/**/*.ts`],
+  files: [`${folder}/**/*.{ts,tsx}`],
   ignores: TESTS,
   rules: { 'no-restricted-imports': ['error', { patterns }], ...rules },
 });
@@ -49,11 +51,11 @@ const noClockOrChance = {
 };
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.shinsa', 'libs/store/src/generated'] },
+  { ignores: ['dist', 'coverage', '.shinsa', '**/src/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
@@ -72,6 +74,22 @@ export default defineConfig(
     extends: [tseslint.configs.recommended],
     languageOptions: { globals: globals.jest },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: '[name=/^(dangerouslySetInnerHTML|innerHTML|outerHTML|insertAdjacentHTML)$/]',
+          message: "Users' text stays text.",
+        },
+      ],
+    },
   },
   Object.entries(PURE).map(([lib, allowed]) =>
     boundary(`libs/${lib}`, [...partsOtherThan(allowed), inputOutput(lib)], noClockOrChance),

@@ -26,6 +26,13 @@ export default {
       displayName: 'system',
       testMatch: ['<rootDir>/test/{api,cli,queue,store}/**/*.test.ts'],
     },
+    {
+      ...common,
+      ...withPostgres,
+      displayName: 'browser',
+      testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
+      transformIgnorePatterns: ['/node_modules/(playwright|axe)-core/'],
+    },
     { ...common, ...withPostgres, displayName: 'conformance', testMatch: ['<rootDir>/test/conformance/**/*.test.ts'] },
   ],
 };

@@ -31,11 +31,13 @@ function step(label, stamp, inputs, action) {
   writeFileSync(stamp, current);
 }
 
-function sources() {
-  return ['apps', 'libs', 'bench']
+const WEB = join('apps', 'web');
+
+function sources(folders) {
+  return folders
     .filter((folder) => existsSync(folder))
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => join(folder, path)))
-    .filter((path) => /\.(ts|json)$/.test(path) && !path.endsWith('.test.ts'))
+    .filter((path) => /\.(tsx?|js|json|css|html|svg)$/.test(path) && !path.endsWith('.test.ts'))
     .sort();
 }
 
@@ -60,6 +62,17 @@ step('Prisma クライアント / Prisma client', join(GENERATED, '.stamp'), ['p
   run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], { env });
 });
 
-step('ビルド / build', 'dist/.stamp', ['package.json', 'tsconfig.json', ...sources()], () => {
+const server = sources(['apps', 'libs', 'bench']).filter((path) => !path.startsWith(WEB));
+step('ビルド / build', 'dist/.stamp', ['package.json', 'tsconfig.json', ...server], () => {
   run(process.execPath, ['node_modules/typescript/bin/tsc']);
+});
+
+step('API の型 / API types', join(WEB, 'src', 'generated', '.stamp'), ['dist/.stamp', 'scripts/api-types.js'], () => {
+  run(process.execPath, ['scripts/api-types.js']);
+});
+
+step('ウェブアプリ / web app', 'dist/.web-stamp', ['dist/.stamp', ...sources([WEB])], () => {
+  // Jest sets NODE_ENV to `test`, which would give React's development build.
+  const env = { ...process.env, NODE_ENV: 'production' };
+  run(process.execPath, ['node_modules/vite/bin/vite.js', 'build', WEB], { env });
 });

@@ -18,8 +18,9 @@ import { logRequests, nestLogger } from './http/logging.js';
 import { DOCS_PATH, OPENAPI_PATH, serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { ValidationPipe } from './http/validation.js';
+import { isWebRoute, serveWebApp } from './web/web-app.js';
 
-export { API_PREFIX, DOCS_PATH };
+export { API_PREFIX, DOCS_PATH, OPENAPI_PATH };
 
 export interface Api {
   readonly http: FastifyInstance;
@@ -54,13 +55,13 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
     },
   });
   const http = adapter.getInstance<FastifyInstance>();
-  const routes = requireDeclaredRoutes(http, (url) => url === '/' || url === OPENAPI_PATH || url.startsWith(DOCS_PATH));
+  const routes = requireDeclaredRoutes(http, (url) => isWebRoute(url) || url === OPENAPI_PATH || url.startsWith(DOCS_PATH));
   logRequests(http, log);
   acceptJsonBodies(http);
   await http.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY } });
   await http.register(cookie);
   await http.register(multipart);
-  http.get('/', (_, reply) => reply.redirect(DOCS_PATH));
+  await serveWebApp(http);
 
   const root = ApiModule.with(new Context(settings, log), store);
   const options = { logger: nestLogger(log), bodyParser: false, abortOnError: false };

@@ -23,14 +23,14 @@ export class RegisterController {
   @Get('register.xlsx')
   @ApiProduces(TABLE_TYPES.xlsx)
   @Endpoint({ summary: "A body's register (帳簿), as a workbook", ...ofBody })
-  getWorkbook(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
+  getRegisterWorkbook(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
     return this.export(call, query, 'xlsx');
   }
 
   @Get('register.csv')
   @ApiProduces('text/csv')
   @Endpoint({ summary: "A body's register (帳簿), as CSV", ...ofBody })
-  getCsv(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
+  getRegisterCsv(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
     return this.export(call, query, 'csv');
   }
 

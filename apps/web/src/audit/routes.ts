@@ -1,0 +1,5 @@
+import type { RouteObject } from 'react-router';
+
+export const auditRoutes: RouteObject[] = [];
+
+export const publicAuditRoutes: RouteObject[] = [];

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import type { ClauseResult } from '#calc';
+
+/** As much of a result as its row shows. */
+export type ResultRow = Pick<ClauseResult, 'id' | 'clause' | 'subject' | 'status' | 'ratio' | 'title'>;
+
+/** What a page adds to the results that it shows. */
+export interface ResultTools {
+  /** Tags beside a result, in its row and when it is open. */
+  readonly marks?: (result: ResultRow) => ReactNode;
+  /** Buttons in the open result. */
+  readonly actions?: (result: ResultRow) => ReactNode;
+  /** Gives the rows check boxes, and stands above them with what is ticked. */
+  readonly onTicked?: (ticked: readonly ResultRow[], untick: () => void) => ReactNode;
+}

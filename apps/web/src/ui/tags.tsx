@@ -1,0 +1,98 @@
+import { Group } from '@mantine/core';
+import {
+  IconAlertTriangle,
+  IconArrowBackUp,
+  IconCheck,
+  IconCircleDashed,
+  IconClock,
+  IconEqual,
+  IconEye,
+  IconInbox,
+  IconMinus,
+  IconUserQuestion,
+  IconX,
+  type Icon,
+} from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Status, Text, Verdict } from '#calc';
+import type { ReviewState, Run, Standing } from '../api/types.js';
+import { showCount } from '../language/figures.js';
+import { STANDING_NAMES, STATUS_NAMES } from '../language/labels.js';
+import { useT } from '../language/language.js';
+
+export type Tone = 'bad' | 'lacking' | 'open' | 'good' | 'active' | 'plain';
+interface Look {
+  readonly tone: Tone;
+  readonly icon?: Icon;
+}
+
+/** A state is told by a word and a shape. Its colour only repeats them. */
+export function Tag({ tone, icon: Shape, children }: Look & { children: ReactNode }): ReactNode {
+  return (
+    <span className="tag" style={{ color: `var(--${tone})`, background: `var(--${tone}-ground)` }}>
+      {Shape && <Shape size="1.1em" stroke={2.4} aria-hidden />}
+      {children}
+    </span>
+  );
+}
+
+export const STATUS_LOOKS: Record<Status, Required<Look>> = {
+  fail: { tone: 'bad', icon: IconX },
+  incomplete: { tone: 'lacking', icon: IconCircleDashed },
+  manual: { tone: 'open', icon: IconUserQuestion },
+  pass: { tone: 'good', icon: IconCheck },
+  computed: { tone: 'plain', icon: IconEqual },
+  not_applicable: { tone: 'plain', icon: IconMinus },
+};
+
+export function StatusTag({ status }: { status: Status }): ReactNode {
+  return <Tag {...STATUS_LOOKS[status]}>{useT()(STATUS_NAMES[status])}</Tag>;
+}
+
+/** The only way to show a verdict: never without the count that is left to a person. */
+export function VerdictTag({ verdict, manualCount }: { verdict: Verdict; manualCount: number }): ReactNode {
+  const t = useT();
+  const left = showCount(manualCount);
+  return (
+    <Group component="span" display="inline-flex" gap={4}>
+      <StatusTag status={verdict} />
+      <Tag {...STATUS_LOOKS.manual}>{t(`要判断 ${left} 件`, `${left} to be judged`)}</Tag>
+    </Group>
+  );
+}
+
+const UNFINISHED_RUNS: Record<Exclude<Run['status'], 'completed'>, Look & Text> = {
+  queued: { tone: 'plain', icon: IconClock, ja: '計算待ち', en: 'Queued' },
+  running: { tone: 'active', icon: IconClock, ja: '計算中', en: 'Calculating' },
+  failed: { tone: 'bad', icon: IconAlertTriangle, ja: '計算できず', en: 'Could not be calculated' },
+};
+
+export function RunTag({ run: { status, verdict, counts } }: { run: Run }): ReactNode {
+  const t = useT();
+  if (status !== 'completed') return <Tag {...UNFINISHED_RUNS[status]}>{t(UNFINISHED_RUNS[status])}</Tag>;
+  return verdict && <VerdictTag verdict={verdict} manualCount={counts?.manual ?? 0} />;
+}
+
+export const REVIEW_STATES: Record<ReviewState, Look & Text> = {
+  filed: { tone: 'active', icon: IconInbox, ja: '受理待ち', en: 'Filed' },
+  accepted: { tone: 'active', icon: IconEye, ja: '審査中', en: 'Under review' },
+  'awaiting-reply': { tone: 'lacking', icon: IconArrowBackUp, ja: '回答待ち', en: 'Awaiting reply' },
+  approved: { tone: 'good', icon: IconCheck, ja: '承認', en: 'Approved' },
+  rejected: { tone: 'bad', icon: IconX, ja: '不承認', en: 'Rejected' },
+  withdrawn: { tone: 'plain', icon: IconMinus, ja: '取下げ', en: 'Withdrawn' },
+};
+
+/** Also for a decision's outcome. */
+export function StateTag({ state }: { state: ReviewState }): ReactNode {
+  return <Tag {...REVIEW_STATES[state]}>{useT()(REVIEW_STATES[state])}</Tag>;
+}
+
+const STANDING_LOOKS: Record<Standing, Look> = {
+  stands: { tone: 'good', icon: IconCheck },
+  superseded: { tone: 'plain', icon: IconMinus },
+  'lost-effect': { tone: 'bad', icon: IconAlertTriangle },
+};
+
+export function StandingTag({ standing }: { standing: Standing }): ReactNode {
+  return <Tag {...STANDING_LOOKS[standing]}>{useT()(STANDING_NAMES[standing])}</Tag>;
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: import.meta.dirname,
+  logLevel: 'warn',
+  worker: { format: 'es' },
+  build: {
+    outDir: '../../dist/web',
+    emptyOutDir: true,
+    // The content policy allows no data: addresses for fonts.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1500,
+    license: { fileName: 'assets/licenses.md' },
+    rolldownOptions: {
+      // "use client" means nothing outside a server-rendered app.
+      checks: { moduleLevelDirective: false },
+      // The libs are pure, so a page that formats a ratio need not load every clause.
+      treeshake: { moduleSideEffects: [{ test: /[\\/]dist[\\/]libs[\\/]/, sideEffects: false }] },
+    },
+  },
+});

@@ -1,0 +1,49 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { showRatio } from '#calc';
+import type { ResultPair } from '../api/types.js';
+import { useT } from '../language/language.js';
+import { StatusTag } from '../ui/tags.js';
+import { showValue, valueName } from './values.js';
+
+interface Props {
+  readonly figure: ResultPair['before'];
+  /** The pair's other side. Values that differ from it are underlined, and given in full where they would round alike. */
+  readonly other?: ResultPair['before'];
+}
+
+/** One side of a pair of results: its status, ratio and values. */
+export function Figures({ figure, other }: Props): ReactNode {
+  const t = useT();
+  if (!figure) {
+    return (
+      <Text size="sm" c="dimmed">
+        {t('この検定はありません', 'No such check')}
+      </Text>
+    );
+  }
+  return (
+    <div>
+      <Group gap={6}>
+        <StatusTag status={figure.status} />
+        {figure.ratio !== null && (
+          <Text span size="sm" className="nowrap">
+            {t('検定比', 'Ratio')} <b>{showRatio(figure.ratio)}</b>
+          </Text>
+        )}
+      </Group>
+      <Group gap="0 0.75rem" fz="xs" c="dimmed">
+        {Object.entries(figure.values).map(([name, value]) => {
+          const against = other ? other.values[name] : value;
+          const shown = showValue(name, value);
+          const roundsAlike = against !== undefined && showValue(name, against) === shown;
+          return (
+            <span key={name} className="nowrap">
+              {t(valueName(name))} {against === value ? shown : <u>{roundsAlike ? value : shown}</u>}
+            </span>
+          );
+        })}
+      </Group>
+    </div>
+  );
+}

@@ -11,10 +11,10 @@ async function record(body) {
   return system.designer.get(`/revisions/${id}`);
 }
 
-const download = (revision, name) =>
+const download = (revision, name, query = '') =>
   system.designer.send(
     'GET',
-    `/revisions/${revision.id}/files/${revision.files.find((file) => file.name === name).sha256}`,
+    `/revisions/${revision.id}/files/${revision.files.find((file) => file.name === name).sha256}${query}`,
   );
 
 test('files come back byte for byte, and equal content is stored once', async () => {
@@ -36,6 +36,18 @@ test('an uploaded page is only ever a download', async () => {
   expect(decodeURIComponent(/^attachment;.*filename\*=UTF-8''(.*)$/.exec(headers.get('content-disposition'))[1])).toBe(
     name,
   );
+});
+
+test('only a file that is a PDF is shown in place, whatever its name says', async () => {
+  const revision = await record(passing(['files', '<script>alert(1)</script>%PDF-', 'page.pdf']));
+  const shown = async (name) => {
+    const { headers } = await download(revision, name, '?inline=true');
+    const policy = headers.get('content-security-policy');
+    return [headers.get('content-type'), headers.get('content-disposition').split(';')[0], policy];
+  };
+  expect(await shown(REPORT)).toEqual(['application/pdf', 'inline', "default-src 'none'; frame-ancestors 'self'"]);
+  expect(await shown('page.pdf')).toEqual(['application/octet-stream', 'attachment', "default-src 'none'; sandbox"]);
+  expect((await download(revision, REPORT)).headers.get('content-type')).toBe('application/octet-stream');
 });
 
 test('the digest covers the design and each name and content, and not their order or the note', async () => {

@@ -1,6 +1,6 @@
-import { Body, Controller, Get, Param, Post, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { found, invalid } from '#kernel';
 import { answerFinding, closeFinding, reopenFinding } from '#review';
@@ -13,7 +13,7 @@ import { faultsIn } from '../http/validation.js';
 import { readForm, type Attachment } from '../uploads/form.js';
 import { eitherBody } from '../uploads/openapi.js';
 import type { Spool } from '../uploads/spool.js';
-import { Download, Uploads } from '../uploads/uploads.js';
+import { Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
 import { findingOf } from './subject.js';
 
 const answer = z.strictObject({ text: requiredProse, revisionId: id.optional() });
@@ -63,11 +63,18 @@ export class RepliesController {
   @Get('files/:sha256')
   @Download()
   @Endpoint({ summary: "One of an answer's files", allow: READERS, on: 'finding', status: 200 })
-  getAnswerFile(@Granted() call: Call, @Param('sha256') sha256: string): Promise<StreamableFile> {
+  getAnswerFile(
+    @Granted() call: Call,
+    @Param('sha256') sha256: string,
+    @Query({ schema: fileQuery }) query: FileQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<StreamableFile> {
     const { exchanges } = found(call.sight.reviewOfFinding(call.id)?.findings.get(call.id));
     return this.uploads.download(
       exchanges.flatMap(({ files }) => files),
       sha256,
+      query,
+      reply,
     );
   }
 

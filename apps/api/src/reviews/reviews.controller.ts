@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { found } from '#kernel';
-import { REVIEW_KINDS, REVIEW_STATES } from '#review';
+import { OPEN_STATES, REVIEW_KINDS, REVIEW_STATES, type ReviewState } from '#review';
 import { Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
@@ -16,6 +16,7 @@ import { reviewView, showReview, type ReviewView } from './views.js';
 
 const reviewList = workList.extend({
   state: z.enum(REVIEW_STATES).optional(),
+  open: z.stringbool().optional().describe('Neither decided nor withdrawn'),
   kind: z.enum(REVIEW_KINDS).optional(),
   assignee: z.union([id, z.enum(['me', 'nobody'])]).optional(),
 });
@@ -37,7 +38,9 @@ export class ReviewsController {
     @Query({ schema: reviewList }) query: z.infer<typeof reviewList>,
   ): Promise<Page<ReviewSummary>> {
     const { firmId, bodyIds } = caller.reach;
-    const { state, kind, assignee } = query;
+    const { kind, assignee, open } = query;
+    const fits = (one: ReviewState): boolean => (query.state ?? one) === one && OPEN_STATES.includes(one) === open;
+    const state = open === undefined ? query.state : { in: REVIEW_STATES.filter(fits) };
     const assigneeId = assignee === 'me' ? caller.person.id : assignee === 'nobody' ? null : assignee;
     const where = { state, kind, assigneeId, ...(firmId === null ? { bodyId: { in: bodyIds.slice() } } : { firmId }) };
     return workPage(query, where, (window) => this.store.prisma.review.findMany(window), summariseReview);

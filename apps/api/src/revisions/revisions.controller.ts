@@ -1,5 +1,6 @@
-import { Body, Controller, Get, Param, Post, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import { v7 as newId } from 'uuid';
 import { entry } from '#kernel';
 import { currentRun, recordRevision, revisionDigest, signOff } from '#review';
@@ -10,7 +11,7 @@ import { Commands } from '../commands.js';
 import { created, nothing, type Created } from '../http/fields.js';
 import { Reader } from '../intake/reader.js';
 import { unfinishedIds } from '../runs/views.js';
-import { Download, Uploads } from '../uploads/uploads.js';
+import { Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
 import { DESIGN_SCHEMA, SUBMISSION_BODY } from './openapi.js';
 import { submissionReader } from './submission.js';
 import { recordedRevision, revisionView, showRevision, type RecordedRevision, type RevisionView } from './views.js';
@@ -91,7 +92,12 @@ export class RevisionsController {
   @Get('revisions/:id/files/:sha256')
   @Download()
   @Endpoint({ summary: "One of a revision's files", allow: READERS, on: 'revision', status: 200 })
-  getFile(@Granted() { id, sight }: Call, @Param('sha256') sha256: string): Promise<StreamableFile> {
-    return this.uploads.download(entry(sight.project.revisions, id).files, sha256);
+  getFile(
+    @Granted() { id, sight }: Call,
+    @Param('sha256') sha256: string,
+    @Query({ schema: fileQuery }) query: FileQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<StreamableFile> {
+    return this.uploads.download(entry(sight.project.revisions, id).files, sha256, query, reply);
   }
 }

@@ -2,7 +2,8 @@ import { Readable } from 'node:stream';
 import { applyDecorators, Header, Injectable, StreamableFile } from '@nestjs/common';
 import { ApiProduces } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
 import { found } from '#kernel';
 import type { StoredFile } from '#review';
 import { Store, streamFile } from '#store';
@@ -11,7 +12,16 @@ import type { Call } from '../access/call.js';
 import { Context } from '../context.js';
 import { Spool } from './spool.js';
 
-/** Always a download of no particular type, so that an uploaded page never runs under our address. */
+const PDF_MARK = '%PDF-';
+/** A browser's PDF viewer does not start in a sandbox. The type and `nosniff` keep the file from being read as a page. */
+const PDF_POLICY = "default-src 'none'; frame-ancestors 'self'";
+
+export const fileQuery = z.strictObject({
+  inline: z.stringbool().default(false).describe('Show a PDF in the browser. Any other file is still a download'),
+});
+export type FileQuery = z.infer<typeof fileQuery>;
+
+/** A download of no particular type, so that an uploaded page never runs under our address. */
 export function Download(): MethodDecorator {
   return applyDecorators(
     ApiProduces('application/octet-stream'),
@@ -46,7 +56,12 @@ export class Uploads {
   }
 
   /** A hash alone opens nothing: the file must be among those that the caller was shown. */
-  async download(among: readonly StoredFile[], sha256: string): Promise<StreamableFile> {
+  async download(
+    among: readonly StoredFile[],
+    sha256: string,
+    { inline }: FileQuery,
+    reply: FastifyReply,
+  ): Promise<StreamableFile> {
     const file = found(among.find((candidate) => candidate.sha256 === sha256));
     const chunks = streamFile(this.store.pool, sha256);
     // Read ahead of the headers, so that an early failure can still be a problem document.
@@ -56,6 +71,12 @@ export class Uploads {
     stream.on('error', (err) => {
       this.context.log.error({ err }, 'a download was cut off');
     });
-    return new StreamableFile(stream, { length: file.size, disposition: contentDisposition(file.name) });
+    const isPdf = !first.done && first.value.toString('latin1', 0, PDF_MARK.length) === PDF_MARK;
+    if (!inline || !isPdf) {
+      return new StreamableFile(stream, { length: file.size, disposition: contentDisposition(file.name) });
+    }
+    reply.header('content-security-policy', PDF_POLICY);
+    const disposition = contentDisposition(file.name, { type: 'inline' });
+    return new StreamableFile(stream, { length: file.size, disposition, type: 'application/pdf' });
   }
 }

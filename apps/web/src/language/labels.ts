@@ -1,6 +1,6 @@
 import type { Status, Subject, Text } from '#calc';
 import type { OrganisationKind, QualificationKind, Role } from '#kernel';
-import type { ReviewKind, Standing } from '../api/types.js';
+import type { Review, ReviewKind, Standing } from '../api/types.js';
 import type { Translate } from './language.js';
 
 /** In the order in which they need a reader's attention. */
@@ -17,6 +17,11 @@ export const KIND_NAMES: Record<ReviewKind, Text> = {
   confirmation: { ja: '建築確認', en: 'Confirmation (確認)' },
   judgement: { ja: '適合性判定', en: 'Judgement (適判)' },
   diagnosis: { ja: '耐震診断', en: 'Seismic diagnosis' },
+};
+
+export const REQUEST_NAMES: Record<Review['notices'][number]['request'], Text> = {
+  correction: { ja: '補正', en: 'Correction' },
+  explanation: { ja: '追加説明書', en: 'Explanation' },
 };
 
 export const STANDING_NAMES: Record<Standing, Text> = {

@@ -48,7 +48,7 @@ function AccountMenu(): ReactNode {
     <Menu position="bottom-end" withInitialFocusPlaceholder={false}>
       <Menu.Target>
         <Button variant="subtle" size="xs" px={8} maw="34vw" rightSection={<IconChevronDown size={14} aria-hidden />}>
-          <Text span inherit truncate>
+          <Text span inherit truncate lh="sm">
             {me.name}
           </Text>
         </Button>

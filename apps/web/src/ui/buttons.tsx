@@ -7,7 +7,7 @@ import { useT } from '../language/language.js';
 import { announceFailure } from './announce.js';
 import { explain } from './failure-alert.js';
 
-interface ActionProps extends Omit<ButtonProps, 'disabled'> {
+export interface ActionProps extends Omit<ButtonProps, 'disabled'> {
   /** Why it cannot be pressed now. */
   readonly blocked?: string | false | null;
   readonly type?: 'submit';

@@ -1,5 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import canonicalize from 'canonicalize';
+import { refusal } from '../support/client.js';
 import { useSystem } from '../support/system.js';
 import { bareDesign, exampleBytes, form, newProject, passing, REPORT } from '../support/work.js';
 
@@ -26,6 +27,33 @@ test('files come back byte for byte, and equal content is stored once', async ()
   expect(await system.sql('SELECT count(*)::int FROM file_chunks WHERE sha256 = $1', [sha256(large)])).toEqual([
     { count: 4 },
   ]);
+});
+
+describe('keeping the files of an earlier revision', () => {
+  const design = ['design', exampleBytes('revision-2.yaml'), 'revision-2.yaml'];
+  const report = { name: REPORT, sha256: sha256(exampleBytes(REPORT)) };
+  const keeping = (files, ...more) => form(design, ['keep', JSON.stringify(files)], ...more);
+
+  test('gives the revision that uploading them would', async () => {
+    const first = await record(passing());
+    const { id, digest } = await system.designer.post(`/projects/${first.projectId}/revisions`, keeping([report]));
+    expect(digest).toBe(first.digest);
+    expect((await download(await system.designer.get(`/revisions/${id}`), REPORT)).bytes).toEqual(exampleBytes(REPORT));
+  });
+
+  test("is refused for another project's file, another name, a name used twice and a malformed list", async () => {
+    const { projectId } = await record(passing());
+    const elsewhere = await newProject(system.designer);
+    const before = await system.recordSize();
+    const refused = async (body, id = projectId) =>
+      refusal(await system.designer.send('POST', `/projects/${id}/revisions`, body)).slice(0, 2);
+    expect(await refused(keeping([report]), elsewhere)).toEqual([422, 'keep[0]']);
+    expect(await refused(keeping([report, { ...report, name: 'b.pdf' }]))).toEqual([422, 'keep[1]']);
+    expect(await refused(keeping([report, report]))).toEqual([422, 'keep[1]']);
+    expect(await refused(keeping([report], ['files', 'new', REPORT]))).toEqual([422, 'keep[0]']);
+    expect(await refused(passing(['keep', REPORT]))).toEqual([422, 'keep']);
+    expect(await system.recordSize()).toEqual(before);
+  });
 });
 
 test('an uploaded page is only ever a download', async () => {

@@ -11,5 +11,12 @@ export const DESIGN_SCHEMA = z.unknown().meta({
 export const SUBMISSION_BODY = eitherBody(
   'design',
   { design: { $ref: '#/components/schemas/Design' }, note: { type: 'string' } },
-  DESIGN_FILES,
+  {
+    ...DESIGN_FILES,
+    keep: {
+      type: 'string',
+      description:
+        "JSON, `[{ name, sha256 }]`: files of this project's earlier revisions to attach without sending them",
+    },
+  },
 );

@@ -37,11 +37,13 @@ export class RevisionsController {
     readsOwnBody: true,
   })
   recordRevision(@Granted() call: Call): Promise<RecordedRevision> {
-    return this.uploads.receive(call, submissionReader(this.reader), ({ design, outline, files, note, notes }) => {
+    const read = submissionReader(this.reader, call.sight.project);
+    return this.uploads.receive(call, read, ({ design, outline, files: uploaded, kept, note, notes }) => {
+      const files = [...uploaded, ...kept];
       const command = { revisionId: newId(), runId: newId(), designSha256: design.sha256, outline, files, note };
       return this.commands.onProject(call, {
         content: { digest: revisionDigest(design.sha256, files), note },
-        bulk: (sql) => storeFiles(sql, [design, ...files]),
+        bulk: (sql) => storeFiles(sql, [design, ...uploaded]),
         decide: (project, occasion) => recordRevision(project, command, occasion),
         answer: ({ revisions }) => {
           const { id, number, digest } = entry(revisions, command.revisionId);

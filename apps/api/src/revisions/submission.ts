@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { MAX_DESIGN_BYTES } from '#intake';
 import { invalid, type Fault } from '#kernel';
-import type { Outline, RevisionFile } from '#review';
+import type { Outline, Project, RevisionFile } from '#review';
 import { contentOf, type Content } from '#store';
 import { BODY, readAll } from '../http/body.js';
 import { prose } from '../http/fields.js';
@@ -12,6 +12,7 @@ import { NO_DESIGN, type Examined } from '../intake/jobs.js';
 import type { Reader } from '../intake/reader.js';
 import { fileFaults, readForm, type Form } from '../uploads/form.js';
 import type { Spool } from '../uploads/spool.js';
+import { keptFiles } from './kept-files.js';
 
 /** A revision that is fit to record. */
 export interface Submission {
@@ -19,6 +20,8 @@ export interface Submission {
   readonly design: Content;
   readonly outline: Outline;
   readonly files: readonly (RevisionFile & Content)[];
+  /** Of earlier revisions, and so stored already. */
+  readonly kept: readonly RevisionFile[];
   readonly note: string;
   /** What the reader assumed or left out. */
   readonly notes?: readonly Fault[];
@@ -26,6 +29,7 @@ export interface Submission {
 
 interface Draft extends Examined {
   readonly files: Submission['files'];
+  readonly kept?: Submission['kept'];
   readonly note?: unknown;
 }
 
@@ -36,7 +40,8 @@ async function fromJson(request: FastifyRequest, reader: Reader): Promise<Draft>
   return { ...found, files: [] };
 }
 
-async function fromForm({ design, tables, attachments, texts, faults }: Form, reader: Reader): Promise<Draft> {
+async function fromForm(form: Form, reader: Reader, project: Project): Promise<Draft> {
+  const { design, tables, attachments, texts, faults } = form;
   const attached = attachments.map((file) => ({ ...file, role: 'attachment' as const }));
   if (!design) return { files: attached, note: texts.note, faults: [...faults, NO_DESIGN] };
   const given = [design, ...tables];
@@ -44,26 +49,29 @@ async function fromForm({ design, tables, attachments, texts, faults }: Form, re
   const unfit = sources.flatMap((source, index) =>
     fileFaults(index === 0 ? 'design' : `tables[${index - 1}]`, source, [...attachments, ...sources.slice(0, index)]),
   );
-  const input = { design, tables, attached: attachments.map(({ name }) => name) };
+  const uploadedNames = [...given, ...attachments].map(({ name }) => name);
+  const { kept, faults: unkept } = keptFiles(project, texts.keep, uploadedNames);
+  const input = { design, tables, attached: [...attachments, ...kept].map(({ name }) => name) };
   const found = await reader.run('examineFiles', input, given);
   return {
     ...found,
     files: [...sources, ...attached],
+    kept,
     note: texts.note,
-    faults: [...faults, ...unfit, ...found.faults],
+    faults: [...faults, ...unfit, ...unkept, ...found.faults],
   };
 }
 
 /** Reads either form of the request, and refuses with all its faults at once. */
 export const submissionReader =
-  (reader: Reader) =>
+  (reader: Reader, project: Project) =>
   async (request: FastifyRequest, spool: Spool): Promise<Submission> => {
     const draft = request.isMultipart()
-      ? await fromForm(await readForm(request, spool, { takesDesign: true, texts: ['note'] }), reader)
+      ? await fromForm(await readForm(request, spool, { takesDesign: true, texts: ['note', 'keep'] }), reader, project)
       : await fromJson(request, reader);
-    const { design, files, notes } = draft;
+    const { design, files, kept = [], notes } = draft;
     const note = draft.note ?? '';
     const faults = [...faultsIn(z.object({ note: prose }), { note }), ...draft.faults];
     if (!design || faults.length > 0) throw invalid(faults);
-    return { design: contentOf(design.bytes), outline: design.outline, files, note: prose.parse(note), notes };
+    return { design: contentOf(design.bytes), outline: design.outline, files, kept, note: prose.parse(note), notes };
   };

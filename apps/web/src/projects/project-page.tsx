@@ -1,6 +1,7 @@
 import { IconPencil, IconUpload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Project, ReviewKind } from '../api/types.js';
+import { EventHistory } from '../history/event-history.js';
 import { useT } from '../language/language.js';
 import { useSide } from '../session/me.js';
 import { usePathPart } from '../ui/address.js';
@@ -52,6 +53,9 @@ function Overview({ project }: { project: Project }): ReactNode {
       </Loaded>
       <OtherOutcomes project={project} />
       <RevisionTable project={project} />
+      <Section title={t('履歴', 'History')}>
+        <EventHistory projectId={project.id} />
+      </Section>
     </Page>
   );
 }

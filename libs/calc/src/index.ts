@@ -10,6 +10,7 @@ export { sectionSchema, type Section } from './design/sections.js';
 export { ROUTES } from './design/routes.js';
 export { showNumber, showRatio, showStep } from './engine/display.js';
 export { parseFormula, type Formula } from './engine/formula.js';
+export { mathsOf, type Maths } from './engine/maths.js';
 export { STATUSES } from './engine/result.js';
 export type {
   Calculation,

@@ -1,4 +1,4 @@
-import type { Maths } from './maths.js';
+import type { Maths } from '#calc';
 
 /** A string is plain text. Nothing in a document is ever read as markup. */
 export type Inline =

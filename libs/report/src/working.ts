@@ -1,6 +1,5 @@
-import { showRatio, type ClauseResult, type Input, type Source, type Step } from '#calc';
+import { mathsOf, showRatio, type ClauseResult, type Input, type Source, type Step } from '#calc';
 import { stated, type Block, type Inline } from './blocks.js';
-import { mathsOf } from './maths.js';
 import { showDay, STATUS_LABELS, subjectOf } from './wording.js';
 
 export function sourceOf(source: Source): string {

@@ -1,4 +1,6 @@
-import { parseFormula, showNumber, type Formula, type Step } from '#calc';
+import { showNumber } from './display.js';
+import { parseFormula, type Formula } from './formula.js';
+import type { Step } from './result.js';
 
 /** A formula as it is set. A string is upright text. */
 export type Maths =

@@ -33,6 +33,7 @@ const RULES = {
   'POST /revisions/:id/runs': [INVOLVED, ['designer']],
   'GET /runs/:id': [INVOLVED],
   'GET /runs/:id/results': [INVOLVED],
+  'GET /runs/:id/listing': [INVOLVED],
   'GET /reviews': [EVERYONE, READERS],
   'GET /reviews/:id': [INVOLVED],
   'POST /reviews/:id/acceptance': [INVOLVED, BODY],

@@ -49,6 +49,23 @@ export async function resultsById(sql: Sql, runId: string, ids: readonly string[
   return new Map(rows.map(({ id, body }) => [id, JSON.parse(body) as ClauseResult]));
 }
 
+export type BriefResult = Pick<ClauseResult, 'id' | 'clause' | 'title' | 'citation' | 'subject' | 'status'> & {
+  readonly position: number;
+  readonly ratio: number | null;
+};
+
+/** Results without their working, in the run's order, from after a position. */
+export async function briefResults(sql: Sql, runId: string, after: number, limit: number): Promise<BriefResult[]> {
+  // Positions have no gaps, so a range spares the parsing of any result beyond the page.
+  const { rows } = await sql.query<BriefResult>(
+    `SELECT position, result_id AS id, clause, status, ratio, brief.*
+       FROM clause_results, json_to_record(body::json) AS brief (title json, citation text, subject json)
+      WHERE run_id = $1 AND position > $2 AND position <= $2::bigint + $3 ORDER BY position`,
+    [runId, after, limit],
+  );
+  return rows;
+}
+
 export async function figuresOf(sql: Sql, runId: string): Promise<Map<string, Figure>> {
   const { rows } = await sql.query<Figure & { id: string }>(
     'SELECT result_id AS id, status, ratio FROM clause_results WHERE run_id = $1 ORDER BY position',

@@ -5,15 +5,20 @@ import { z } from 'zod';
 import { ENGINE_VERSION, STATUSES, type ClauseResult } from '#calc';
 import { entry } from '#kernel';
 import { requestRun } from '#review';
-import { Store } from '#store';
+import { briefResults, Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
-import { created, line, nothing, type Created } from '../http/fields.js';
+import { created, line, nothing, resultIds, type Created } from '../http/fields.js';
 import { pageByPosition, pageOf, toPage, type Page } from '../http/paging.js';
+import { groupResults, listingPage, resultGroup, type ListingPage, type ResultGroup } from './listing.js';
 import { requireResults, resultView, runView, showRun, unfinishedIds, type RunView } from './views.js';
 
-const resultFilter = pageByPosition.extend({ status: z.enum(STATUSES).optional(), clause: line(100).optional() });
+const resultFilter = pageByPosition.extend({
+  status: z.enum(STATUSES).optional(),
+  clause: line(100).optional(),
+  result: resultIds.element.describe('The id of one result').optional(),
+});
 type ResultFilter = z.infer<typeof resultFilter>;
 
 @ApiTags('Runs')
@@ -54,12 +59,12 @@ export class RunsController {
   })
   async listResults(
     @Granted() { id, sight }: Call,
-    @Query({ schema: resultFilter }) { status, clause, cursor, limit }: ResultFilter,
+    @Query({ schema: resultFilter }) { status, clause, result, cursor, limit }: ResultFilter,
   ): Promise<Page<ClauseResult>> {
     requireResults(entry(sight.project.runs, id));
     const rows = await this.store.prisma.clauseResult.findMany({
       select: { position: true, body: true },
-      where: { runId: id, status, clause, position: { gt: cursor } },
+      where: { runId: id, status, clause, resultId: result, position: { gt: cursor } },
       orderBy: { position: 'asc' },
       take: limit + 1,
     });
@@ -69,5 +74,28 @@ export class RunsController {
       ({ position }) => position,
       ({ body }) => JSON.parse(body) as ClauseResult,
     );
+  }
+
+  @Get('runs/:id/listing')
+  @Endpoint({
+    summary: "A completed run's results without their working, in large pages",
+    allow: READERS,
+    on: 'run',
+    status: 200,
+    answer: pageOf(resultGroup),
+  })
+  async getListing(
+    @Granted() { id, sight }: Call,
+    @Query({ schema: listingPage }) { cursor = -1, limit }: ListingPage,
+  ): Promise<Page<ResultGroup>> {
+    requireResults(entry(sight.project.runs, id));
+    const rows = await briefResults(this.store.pool, id, cursor, limit + 1);
+    const { items, nextCursor } = toPage(
+      rows,
+      limit,
+      ({ position }) => position,
+      (row) => row,
+    );
+    return { items: groupResults(items), nextCursor };
   }
 }

@@ -1,4 +1,7 @@
 export { isZip } from './decode.js';
+export { DESIGN_TABLE, isContainer, type Column, type Table } from './tables/layout.js';
+export { wordFor } from './values/choices.js';
+export { splitUnit } from './values/units.js';
 export type { Imported, Reading } from './draft.js';
 export { repeatedJsonKeys } from './json.js';
 export {

@@ -17,7 +17,7 @@ function nameIn(disposition: string): string {
 }
 
 /** Fetched, where a link would do, so that a refusal is shown on the page and not saved as a file. */
-export async function fetchFile(path: string): Promise<File> {
+export async function fetchFile(path: string, name?: string): Promise<File> {
   const response = await send(new Request(API + path));
-  return new File([await response.blob()], nameIn(response.headers.get('content-disposition') ?? ''));
+  return new File([await response.blob()], name ?? nameIn(response.headers.get('content-disposition') ?? ''));
 }

@@ -1,3 +1,5 @@
 import type { RouteObject } from 'react-router';
 
-export const resultRoutes: RouteObject[] = [];
+export const resultRoutes: RouteObject[] = [
+  { path: 'revisions/:id', lazy: { Component: async () => (await import('./revision-page.js')).RevisionPage } },
+];

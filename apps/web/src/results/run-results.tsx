@@ -1,11 +1,106 @@
-import type { ReactNode } from 'react';
+import { Alert, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
+import { useEffect, type ReactNode } from 'react';
+import { ENGINE_VERSION, isSoundEngine, type Text as Wording } from '#calc';
 import { byId } from '../api/client.js';
-import { useGet } from '../api/queries.js';
+import { queryClient, useGet, WAITING_MS } from '../api/queries.js';
+import type { Run } from '../api/types.js';
+import { useT } from '../language/language.js';
 import { Loaded } from '../ui/loaded.js';
-import { RunTag } from '../ui/tags.js';
+import { When } from '../ui/record.js';
+import { CompletedRun } from './completed-run.js';
+import { Recalculation } from './recalculation.js';
 import type { ResultTools } from './result-tools.js';
+import type { Outcome } from './summary.js';
+
+const FAILURES: Record<NonNullable<Run['failure']>, Wording> = {
+  crashed: { ja: '計算中にエラーが発生しました。', en: 'The calculation ended in an error.' },
+  'timed-out': { ja: '制限時間内に計算が終わりませんでした。', en: 'The calculation ran out of time.' },
+  interrupted: { ja: '計算が繰り返し中断されました。', en: 'The calculation was interrupted again and again.' },
+};
+
+const isUnfinished = (run: Run | undefined): boolean => run?.status === 'queued' || run?.status === 'running';
+
+function Progress({ run }: { run: Run }): ReactNode {
+  const t = useT();
+  return (
+    <Paper p="xl" role="status">
+      <Group justify="center" gap="xs">
+        <Loader size="xs" aria-hidden />
+        <Text fw={600}>
+          {run.status === 'queued'
+            ? t('計算の順番を待っています…', 'Waiting for its turn…')
+            : t('計算しています…', 'Calculating…')}
+        </Text>
+      </Group>
+      <Text size="sm" c="dimmed" ta="center" mt={4}>
+        {t('終わり次第、ここに結果を表示します。計算の受付：', 'The results will appear here. Requested: ')}
+        <When at={run.requestedAt} />
+      </Text>
+    </Paper>
+  );
+}
+
+function FailedRun({ run }: { run: Run }): ReactNode {
+  const t = useT();
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={t('計算できませんでした', 'This could not be calculated')}>
+      {run.failure && t(FAILURES[run.failure])}{' '}
+      {t(
+        '結果がないため、適合・不適合のいずれとも言えません。',
+        'There are no results, so nothing has passed or failed.',
+      )}
+      <Recalculation run={run} />
+    </Alert>
+  );
+}
+
+function OtherEngine({ run }: { run: Run }): ReactNode {
+  const t = useT();
+  const version = run.engineVersion ?? '';
+  if (version === ENGINE_VERSION) return null;
+  return (
+    <Alert role="note" icon={<IconInfoCircle />}>
+      {t(
+        `計算エンジン ${version} による結果です（現在は ${ENGINE_VERSION}）。`,
+        `These results are from engine ${version}. The current one is ${ENGINE_VERSION}. `,
+      )}
+      {!isSoundEngine(version) &&
+        t('この結果をもとに新たに承認することはできません。', 'No new approval can rest on them.')}
+      <Recalculation run={run} />
+    </Alert>
+  );
+}
 
 /** A recorded run: its progress, and then its verdict and results. */
-export function RunResults({ runId }: { runId: string; tools?: ResultTools }): ReactNode {
-  return <Loaded query={useGet('get', '/runs/{id}', byId(runId))}>{(run) => <RunTag run={run} />}</Loaded>;
+export function RunResults({ runId, tools }: { runId: string; tools?: ResultTools }): ReactNode {
+  const query = useGet('get', '/runs/{id}', byId(runId), {
+    refetchInterval: ({ state }) => isUnfinished(state.data) && WAITING_MS,
+  });
+  const isWaiting = isUnfinished(query.data);
+  useEffect(() => {
+    // Once the wait is over, the page around it has a verdict or requirements to read again.
+    return isWaiting ? () => void queryClient.invalidateQueries() : undefined;
+  }, [isWaiting]);
+  return (
+    <Loaded query={query}>
+      {(run) => {
+        const { id, revisionId, status, verdict, counts } = run;
+        if (status === 'failed') return <FailedRun run={run} />;
+        if (!verdict || !counts) return <Progress run={run} />;
+        return (
+          <Stack gap="xs">
+            <OtherEngine run={run} />
+            <CompletedRun
+              key={id}
+              runId={id}
+              revisionId={revisionId}
+              outcome={{ verdict, counts } as Outcome}
+              tools={tools}
+            />
+          </Stack>
+        );
+      }}
+    </Loaded>
+  );
 }

@@ -37,11 +37,17 @@ export function ActionButton({ blocked, type, onClick, ...look }: ActionProps): 
   );
 }
 
+interface DownloadProps extends Omit<ActionProps, 'onClick'> {
+  readonly path: string;
+  /** For an answer that the API does not name. */
+  readonly fileName?: string;
+}
+
 /** Saves what the API makes at `path`, which may take a while. */
-export function DownloadButton({ path, ...look }: Omit<ActionProps, 'onClick'> & { path: string }): ReactNode {
+export function DownloadButton({ path, fileName, ...look }: DownloadProps): ReactNode {
   const t = useT();
   const download = useMutation({
-    mutationFn: () => fetchFile(path),
+    mutationFn: () => fetchFile(path, fileName),
     onSuccess: save,
     onError: (error) => {
       announceFailure(explain(error, t), t);

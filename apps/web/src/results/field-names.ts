@@ -1,0 +1,75 @@
+import type { Design } from '#calc';
+import { DESIGN_TABLE, splitUnit, wordFor, type Column, type Table } from '#intake';
+import type { Translate } from '../language/language.js';
+
+export function valueAt(holder: unknown, keys: readonly (string | number)[]): unknown {
+  return keys.reduce<unknown>((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), holder);
+}
+
+function inEnglish(keys: readonly string[]): string {
+  const words = keys.map((key) =>
+    splitUnit(key).stem.replace(/(?<=[a-z])[A-Z]/g, (first) => ` ${first.toLowerCase()}`),
+  );
+  return words.join(', ').replace(/^./, (first) => first.toUpperCase());
+}
+
+/** Without its direction and unit. */
+export function labelOf({ label, keys, direction }: Column, t: Translate): string {
+  return t(label, inEnglish(keys.filter((key) => key !== direction)));
+}
+
+export const directionName = (direction: string, t: Translate): string =>
+  t(`${direction.toUpperCase()}方向`, direction.toUpperCase());
+
+export function nameOf(column: Column, t: Translate): string {
+  return [labelOf(column, t), column.direction && directionName(column.direction, t)].filter(Boolean).join(' ');
+}
+
+export const tableName = ({ names, keys }: Table, t: Translate): string => t(names[0] ?? '', inEnglish(keys));
+
+/** A declared value in full, and a choice by the word that a workbook uses. */
+export function showValue(value: unknown, shape: Column['shape'] | undefined, t: Translate): string {
+  if (Array.isArray(value)) {
+    const item = shape?.kind === 'list' ? shape.item : undefined;
+    return value.map((one) => showValue(one, item, t)).join(t('、', ', ')) || t('なし', 'None');
+  }
+  if (typeof value === 'boolean') return value ? t('はい', 'Yes') : t('いいえ', 'No');
+  if (typeof value !== 'string' && typeof value !== 'number') return '';
+  if (shape?.kind === 'choice') return t(String(wordFor(value, shape.choices)), String(value));
+  return typeof value === 'number' ? value.toLocaleString('en-US', { maximumSignificantDigits: 17 }) : value;
+}
+
+export const withUnit = (shown: string, column: Column | undefined): string =>
+  shown && column?.unit ? `${shown} ${column.unit.name}` : shown;
+
+export function itemName(item: unknown, table: Table, index: number, t: Translate): string {
+  const names = table.columns
+    .filter(({ path }) => table.identity.includes(path))
+    .map(({ keys, shape }) => showValue(valueAt(item, keys), shape, t));
+  return names.join(' ').trim() || `${tableName(table, t)} ${index + 1}`;
+}
+
+export interface Field {
+  /** The items that hold it, by their names, and then its own name. */
+  readonly name: string;
+  readonly column?: Column;
+}
+
+/** Words a path such as `parts[0].storeys[1].x.driftMm`. One that this release does not know is left as it is. */
+export function fieldAt(path: string, design: Design | undefined, t: Translate): Field {
+  const names: string[] = [];
+  let [table, holder]: [Table, unknown] = [DESIGN_TABLE, design];
+  let rest = path;
+  for (let step; (step = /^([\w.]+)\[(\d+)\]\.?/.exec(rest));) {
+    const [whole, list, index] = step;
+    const child = table.children.find(({ keys }) => keys.join('.') === list);
+    if (!child) break;
+    holder = valueAt(holder, [...child.keys, Number(index)]);
+    const isOnlyPart = list === 'parts' && design?.parts.length === 1;
+    if (!isOnlyPart) names.push(itemName(holder, child, Number(index), t));
+    [table, rest] = [child, rest.slice(whole.length)];
+  }
+  const column = table.columns.find((one) => one.path === rest.replace(/\[\d+\]$/, ''));
+  if (column) names.push(nameOf(column, t));
+  return { name: ((column !== undefined || rest === '') && names.join(' / ')) || path, column };
+}

@@ -1,0 +1,65 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ClauseResult, Design } from '#calc';
+import { answer, api, byId } from '../api/client.js';
+import { allPages, IMMUTABLE } from '../api/queries.js';
+import { PLOTTED_CLAUSES } from '../plots/clauses.js';
+import type { CitedRow } from './result-tools.js';
+
+/** What `Loaded` shows. */
+export interface Reading<Data> {
+  readonly data: Data | undefined;
+  readonly error: unknown;
+  readonly refetch: () => unknown;
+}
+
+export function useDesign(revisionId: string, enabled = true): UseQueryResult<Design> {
+  return useQuery({
+    queryKey: ['design', revisionId],
+    queryFn: async () => (await answer(api.GET('/revisions/{id}/design', byId(revisionId)))) as Design,
+    enabled,
+    ...IMMUTABLE,
+  });
+}
+
+/** Every row of the run, or none: a part of them could pass for the whole. */
+export function useRows(id: string): UseQueryResult<CitedRow[]> {
+  return useQuery({
+    queryKey: ['listing', id],
+    queryFn: async ({ signal }) => {
+      const groups = await allPages((cursor) =>
+        api.GET('/runs/{id}/listing', { params: { path: { id }, query: { cursor } }, signal }),
+      );
+      return groups.flatMap(({ clause, title, citation, results }) =>
+        results.map(({ id, subject, status, ratio }) => ({ id, clause, title, citation, subject, status, ratio })),
+      );
+    },
+    ...IMMUTABLE,
+  });
+}
+
+/** The API's schema leaves a result's working undescribed. It is the engine's own. */
+const fetchResults = async (id: string, filter: { clause: string; result?: string }): Promise<ClauseResult[]> =>
+  (await allPages((cursor) =>
+    api.GET('/runs/{id}/results', { params: { path: { id }, query: { ...filter, cursor } } }),
+  )) as unknown as ClauseResult[];
+
+export function useResult(runId: string, { id, clause }: CitedRow): UseQueryResult<ClauseResult | undefined> {
+  return useQuery({
+    queryKey: ['result', runId, id],
+    // The clause lets the server use an index.
+    queryFn: async () => (await fetchResults(runId, { clause, result: id }))[0],
+    ...IMMUTABLE,
+  });
+}
+
+export function usePlottedResults(runId: string, rows: readonly CitedRow[]): UseQueryResult<ClauseResult[]> {
+  return useQuery({
+    queryKey: ['plotted', runId],
+    queryFn: async () => {
+      const present = new Set(rows.map(({ clause }) => clause));
+      const clauses = [...present].filter((clause) => PLOTTED_CLAUSES.includes(clause));
+      return (await Promise.all(clauses.map((clause) => fetchResults(runId, { clause })))).flat();
+    },
+    ...IMMUTABLE,
+  });
+}

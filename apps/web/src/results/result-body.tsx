@@ -1,0 +1,75 @@
+import { List, Stack, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ClauseResult, Source } from '#calc';
+import { useT, type Translate } from '../language/language.js';
+import { Facts } from '../ui/page.js';
+import { fieldAt } from './field-names.js';
+import { FirstFew } from './first-few.js';
+import { InputsRead, type Surroundings } from './inputs-read.js';
+import { Working } from './working.js';
+
+function sourceName(source: Source, t: Translate): string {
+  if (source.grade === 'primary') return t(`原文（${source.asOf} 時点）`, `The official text, as of ${source.asOf}`);
+  return source.grade === 'secondary'
+    ? t('二次資料による', 'A secondary account')
+    : t('原文は未確認', 'No text was read');
+}
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <div>
+      <Title order={3} mb={4}>
+        {title}
+      </Title>
+      {children}
+    </div>
+  );
+}
+
+/** All that a result holds beyond its row. */
+export function ResultBody({ result, ...surroundings }: Surroundings & { result: ClauseResult }): ReactNode {
+  const t = useT();
+  const { citation, source, reason, governing, evidence = [], models = [], missing, working, inputs } = result;
+  const documents = evidence.map(({ document, pages }) => (pages ? `${document} p. ${pages}` : document));
+  const comma = t('、', ', ');
+  return (
+    <Stack gap="md">
+      <Facts
+        items={[
+          [t('条項', 'Citation'), citation],
+          [t('出典', 'Source'), sourceName(source, t)],
+          [t('理由', 'Reason'), reason && <span className="prose">{t(reason)}</span>],
+          [t('根拠図書', 'Evidence'), documents.join(comma)],
+          [t('照合したモデル', 'Models compared'), models.join(comma)],
+          [t('決定ケース', 'Governing combination'), governing?.combination],
+          [t('決定位置', 'Governing place'), governing?.at],
+        ]}
+      />
+      {missing.length > 0 && (
+        <Part title={t('不足している入力', 'Missing input')}>
+          <FirstFew items={missing} first={20}>
+            {(paths) => (
+              <List size="sm">
+                {paths.map((path) => (
+                  <List.Item key={path} title={path}>
+                    {fieldAt(path, surroundings.design, t).name}
+                  </List.Item>
+                ))}
+              </List>
+            )}
+          </FirstFew>
+        </Part>
+      )}
+      {working.length > 0 && (
+        <Part title={t('計算過程', 'Working')}>
+          <Working steps={working} />
+        </Part>
+      )}
+      {inputs.length > 0 && (
+        <Part title={t('使用した入力', 'Inputs used')}>
+          <InputsRead inputs={inputs} {...surroundings} />
+        </Part>
+      )}
+    </Stack>
+  );
+}

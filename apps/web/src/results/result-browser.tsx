@@ -1,0 +1,118 @@
+import { Drawer, Stack, Text } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import { useMemo, type ReactNode } from 'react';
+import type { Calculation, ClauseResult, Design } from '#calc';
+import { useT } from '../language/language.js';
+import { useAddress } from '../ui/address.js';
+import { Empty, Loaded } from '../ui/loaded.js';
+import { Extent, Filters, useFilter } from './filters.js';
+import { OpenResult } from './open-result.js';
+import type { Reading } from './queries.js';
+import { ResultBody } from './result-body.js';
+import { ResultList } from './result-list.js';
+import type { CitedRow, ResultTools } from './result-tools.js';
+import classes from './results.module.css';
+import { filtered, needsDesign, ranked } from './selection.js';
+import { TickBar, useTicks } from './ticks.js';
+
+/** The narrowest container that holds the list and a result side by side. */
+const WIDE_PX = 860;
+/** Beneath a dialog that one of the open result's buttons brings up. */
+const DRAWER_LAYER = 190;
+
+export interface BrowserProps {
+  readonly counts: Calculation['counts'];
+  /** All of them, in the run's order. */
+  readonly rows: readonly CitedRow[];
+  readonly design: Reading<Design>;
+  /** Finds the whole of a result, and shows it with `show`. */
+  readonly whole: (row: CitedRow, show: (result: ClauseResult) => ReactNode) => ReactNode;
+  readonly tools?: ResultTools;
+}
+
+/** The filter, the list, and the open result beside it or in a drawer. */
+export function ResultBrowser({ counts, rows, design, whole, tools }: BrowserProps): ReactNode {
+  const t = useT();
+  const address = useAddress();
+  const filter = useFilter();
+  const ticks = useTicks();
+  const { ref, width } = useElementSize<HTMLDivElement>();
+  const isWide = width >= WIDE_PX;
+
+  const byId = useMemo(() => new Map(rows.map((row) => [row.id, row])), [rows]);
+  const inOrder = useMemo(() => ranked(rows), [rows]);
+  const places = needsDesign(filter) ? design.data : undefined;
+  const shown = useMemo(() => filtered(inOrder, filter, places), [inOrder, filter, places]);
+
+  const asked = address.get('result');
+  const open = asked === undefined ? (isWide ? shown[0] : undefined) : byId.get(asked);
+  const detail = open && (
+    <OpenResult key={open.id} row={open} tools={tools} isListed={shown.includes(open)}>
+      {whole(open, (result) => (
+        <ResultBody result={result} design={design.data} rowOf={(id) => byId.get(id)} />
+      ))}
+    </OpenResult>
+  );
+  const listing = (): ReactNode => (
+    <>
+      <Extent counts={counts} total={rows.length} shown={shown} />
+      {tools?.onTicked && <TickBar ticks={ticks} shown={shown} onTicked={tools.onTicked} />}
+      {asked !== undefined && !open && (
+        <Text role="alert" size="sm" c="var(--lacking)">
+          {t(
+            '指定された結果は、この計算にはありません。',
+            'This calculation has no result with the id in the address.',
+          )}
+        </Text>
+      )}
+      <div className={classes.panes} data-wide={isWide || undefined}>
+        {shown.length === 0 ? (
+          <Empty>{t('絞り込みの条件に合う結果はありません。', 'No result matches the filter.')}</Empty>
+        ) : (
+          <ResultList
+            key={JSON.stringify(filter)}
+            rows={shown}
+            openId={open?.id}
+            opensOnMove={isWide}
+            onOpen={(id) => {
+              address.set({ result: id }, isWide ? undefined : 'step');
+            }}
+            marks={tools?.marks}
+            ticks={tools?.onTicked && ticks}
+          />
+        )}
+        {isWide && detail && (
+          <section
+            key={open.id}
+            className={classes.detail}
+            tabIndex={0}
+            aria-label={t('結果の詳細', 'The open result')}
+          >
+            {detail}
+          </section>
+        )}
+      </div>
+    </>
+  );
+
+  return (
+    <Stack ref={ref} gap={6}>
+      <Filters rows={rows} />
+      {/* Without the design, a filter by storey or direction would miss the members. */}
+      <Loaded<unknown> query={needsDesign(filter) ? design : { ...design, data: true, error: null }}>{listing}</Loaded>
+      <Drawer
+        opened={width > 0 && !isWide && open !== undefined}
+        onClose={() => {
+          address.set({ result: null });
+        }}
+        position="right"
+        size="lg"
+        zIndex={DRAWER_LAYER}
+        title={t('結果の詳細', 'The open result')}
+        closeButtonProps={{ 'aria-label': t('閉じる', 'Close') }}
+      >
+        {!isWide && detail}
+      </Drawer>
+    </Stack>
+  );
+}

@@ -1,0 +1,110 @@
+import { useDebouncedCallback } from '@mantine/hooks';
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useT } from '../language/language.js';
+import { RowCells } from './list-row.js';
+import type { CitedRow, ResultTools } from './result-tools.js';
+import classes from './results.module.css';
+import type { Ticks } from './ticks.js';
+
+const ROW_PX = 50;
+const MOVES: Readonly<Record<string, number>> = {
+  ArrowDown: 1,
+  ArrowUp: -1,
+  PageDown: 10,
+  PageUp: -10,
+  End: Infinity,
+  Home: -Infinity,
+};
+/** Longer than a held key's repeat, so that only the row where it stops is fetched. */
+const SETTLE_MS = 120;
+
+interface Props extends Pick<ResultTools, 'marks'> {
+  readonly rows: readonly CitedRow[];
+  readonly openId: string | undefined;
+  readonly onOpen: (id: string) => void;
+  /** Whether the arrow keys open what they reach. */
+  readonly opensOnMove: boolean;
+  readonly ticks: Ticks | undefined;
+}
+
+/** Only the rows in sight are rendered. The list is one tab stop: arrows move, Enter opens and Space ticks. */
+export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: Props): ReactNode {
+  const t = useT();
+  const prefix = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const [cursor, setCursor] = useState({ id: openId, openId });
+  if (cursor.openId !== openId) setCursor({ id: openId ?? cursor.id, openId });
+  const at = useMemo(() => rows.findIndex(({ id }) => id === cursor.id), [rows, cursor.id]);
+
+  const list = useVirtualizer({
+    count: rows.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_PX,
+    overscan: 6,
+    // The row that a screen reader is on must stay in the page.
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), ...(at < 0 ? [] : [at])])].sort((a, b) => a - b),
+  });
+  useEffect(() => {
+    if (at >= 0) list.scrollToIndex(at);
+  }, [list, at]);
+
+  const openSoon = useDebouncedCallback(onOpen, SETTLE_MS);
+  const open = ({ id }: CitedRow): void => {
+    openSoon.cancel();
+    setCursor({ id, openId });
+    onOpen(id);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.altKey || (event.target !== event.currentTarget && event.key === ' ')) return;
+    const move = MOVES[event.key];
+    const row = rows[move ? Math.max(0, Math.min(rows.length - 1, at + move)) : at];
+    if (!row || !(move ?? ['Enter', ' '].includes(event.key))) return;
+    event.preventDefault();
+    scroller.current?.focus({ preventScroll: true });
+    if (move) {
+      setCursor({ id: row.id, openId });
+      if (opensOnMove) openSoon(row.id);
+    } else if (event.key === ' ' && ticks) ticks.set([row], !ticks.ids.has(row.id));
+    else open(row);
+  };
+
+  return (
+    <div
+      ref={scroller}
+      className={classes.list}
+      role="grid"
+      tabIndex={0}
+      aria-label={t('結果の一覧', 'List of results')}
+      aria-rowcount={rows.length}
+      aria-activedescendant={at < 0 ? undefined : prefix + String(at)}
+      onKeyDown={onKeyDown}
+    >
+      <div role="rowgroup" style={{ height: list.getTotalSize() }}>
+        {list.getVirtualItems().map(({ index, start }) => {
+          const row = rows[index];
+          return (
+            row && (
+              <div
+                key={row.id}
+                id={prefix + String(index)}
+                role="row"
+                aria-rowindex={index + 1}
+                aria-selected={row.id === openId}
+                data-cursor={index === at || undefined}
+                className={classes.row}
+                style={{ height: ROW_PX, top: start }}
+                onClick={() => {
+                  open(row);
+                }}
+              >
+                <RowCells row={row} marks={marks} ticks={ticks} />
+              </div>
+            )
+          );
+        })}
+      </div>
+    </div>
+  );
+}

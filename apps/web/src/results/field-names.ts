@@ -65,8 +65,8 @@ export function fieldAt(path: string, design: Design | undefined, t: Translate):
     const child = table.children.find(({ keys }) => keys.join('.') === list);
     if (!child) break;
     holder = valueAt(holder, [...child.keys, Number(index)]);
-    const isOnlyPart = list === 'parts' && design?.parts.length === 1;
-    if (!isOnlyPart) names.push(itemName(holder, child, Number(index), t));
+    const goesWithoutSaying = list === 'parts' && design?.parts.length === 1 && rest !== whole;
+    if (!goesWithoutSaying) names.push(itemName(holder, child, Number(index), t));
     [table, rest] = [child, rest.slice(whole.length)];
   }
   const column = table.columns.find((one) => one.path === rest.replace(/\[\d+\]$/, ''));

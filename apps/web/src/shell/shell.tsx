@@ -28,7 +28,7 @@ function Bell(): ReactNode {
       variant={unread === '0' ? 'subtle' : 'light'}
       size="xs"
       px={8}
-      aria-label={t(`お知らせ（未読 ${unread} 件）`, `Notifications (${unread} unread)`)}
+      aria-label={t(`お知らせ：未読 ${unread} 件`, `Notifications: ${unread} unread`)}
     >
       <IconBell size={16} aria-hidden />
       {unread !== '0' && unread}

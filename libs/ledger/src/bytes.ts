@@ -1,16 +1,12 @@
-import { hash } from 'node:crypto';
 import canonicalize from 'canonicalize';
+
+export { sha256 } from './node-crypto.js';
 
 /** RFC 8785: equal content gives equal text, and so an equal hash. Throws on what JSON cannot hold. */
 export function canonicalJson(value: unknown): string {
   const text = canonicalize(value);
   if (text === undefined) throw new TypeError('The value has no JSON form');
   return text;
-}
-
-/** Lower-case hex. Text is hashed as UTF-8. */
-export function sha256(content: string | Uint8Array): string {
-  return hash('sha256', content);
 }
 
 /** Node's decoder skips stray characters and spare bits, so that many texts would give the same bytes. */

@@ -4,6 +4,7 @@ export * from './checkpoint.js';
 export * from './finding.js';
 export * from './merkle.js';
 export * from './named-files.js';
+export type { KeyPair, RunningHash } from './node-crypto.js';
 export * from './note.js';
 export * from './proofs.js';
 export * from './reading.js';

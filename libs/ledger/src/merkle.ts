@@ -1,10 +1,7 @@
-import { hash } from 'node:crypto';
+import { digest } from './node-crypto.js';
 
 const LEAF = Uint8Array.of(0);
 const NODE = Uint8Array.of(1);
-
-/** By way of text, which lands in Node's pool: a buffer of its own for each hash keeps the collector busy. */
-const digest = (content: string | Uint8Array): Buffer => Buffer.from(hash('sha256', content, 'binary'), 'binary');
 
 export function leafHash(content: string | Uint8Array): Buffer {
   return digest(typeof content === 'string' ? `\0${content}` : Buffer.concat([LEAF, content]));

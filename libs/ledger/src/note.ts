@@ -1,10 +1,9 @@
-import { createHash, createPrivateKey, createPublicKey, sign, verify, type KeyObject } from 'node:crypto';
 import { strictBase64 } from './bytes.js';
+import { isSignature, keyPair, sha256, type KeyPair } from './node-crypto.js';
 
 // Signed notes with Ed25519 keys, as c2sp.org/signed-note specifies them.
 
 const ED25519 = Uint8Array.of(1);
-const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
 const KEY_LINE = /^([^\s+]+)\+([0-9a-f]{8})\+(\S+)$/;
 const SIGNATURE_LINE = /^— ([^\s+]+) (\S+)$/;
 const PRIVATE = 'PRIVATE+KEY+';
@@ -15,31 +14,26 @@ export interface VerifierKey {
   readonly id: string;
   /** `name+id+base64`, as it is published. */
   readonly line: string;
-  readonly publicKey: KeyObject;
+  readonly publicKey: Uint8Array;
 }
 
-export interface SigningKey extends VerifierKey {
-  readonly privateKey: KeyObject;
+export interface SigningKey extends VerifierKey, KeyPair {
   /** The secret, as it is kept in a file. */
   readonly privateLine: string;
 }
 
 const typed = (bytes: Uint8Array): string => Buffer.concat([ED25519, bytes]).toString('base64');
 
-function verifierKey(name: string, raw: Buffer): VerifierKey {
-  const id = createHash('sha256').update(`${name}\n`).update(ED25519).update(raw).digest('hex').slice(0, 8);
-  const publicKey = createPublicKey({
-    format: 'jwk',
-    key: { kty: 'OKP', crv: 'Ed25519', x: raw.toString('base64url') },
-  });
-  return { name, id, line: `${name}+${id}+${typed(raw)}`, publicKey };
+function verifierKey(name: string, publicKey: Uint8Array): VerifierKey {
+  const id = sha256(Buffer.concat([Buffer.from(`${name}\n`), ED25519, publicKey])).slice(0, 8);
+  return { name, id, line: `${name}+${id}+${typed(publicKey)}`, publicKey };
 }
 
 /** `seed` is 32 random bytes. */
 export function signingKey(name: string, seed: Buffer): SigningKey {
-  const privateKey = createPrivateKey({ format: 'der', type: 'pkcs8', key: Buffer.concat([PKCS8_PREFIX, seed]) });
-  const key = verifierKey(name, createPublicKey(privateKey).export({ format: 'der', type: 'spki' }).subarray(-32));
-  return { ...key, privateKey, privateLine: `${PRIVATE}${name}+${key.id}+${typed(seed)}` };
+  const { publicKey, sign } = keyPair(seed);
+  const key = verifierKey(name, publicKey);
+  return { ...key, sign, privateLine: `${PRIVATE}${name}+${key.id}+${typed(seed)}` };
 }
 
 function readKey<Key>(line: string, make: (name: string, bytes: Buffer) => Key): Key | undefined {
@@ -63,7 +57,7 @@ export function parseSigningKey(line: string): SigningKey | undefined {
 
 /** `text` ends with a newline. */
 export function signNote(text: string, key: SigningKey): string {
-  const signature = Buffer.concat([Buffer.from(key.id, 'hex'), sign(null, Buffer.from(text), key.privateKey)]);
+  const signature = Buffer.concat([Buffer.from(key.id, 'hex'), key.sign(Buffer.from(text))]);
   return `${text}\n— ${key.name} ${signature.toString('base64')}\n`;
 }
 
@@ -89,5 +83,5 @@ export function parseNote(note: string): Note | undefined {
 /** Other keys' signatures are ignored. */
 export function isSignedBy({ text, signatures }: Note, key: VerifierKey): boolean {
   const own = signatures.filter(({ name, id }) => name === key.name && id === key.id);
-  return own.length > 0 && own.every(({ bytes }) => verify(null, Buffer.from(text), key.publicKey, bytes));
+  return own.length > 0 && own.every(({ bytes }) => isSignature(bytes, Buffer.from(text), key.publicKey));
 }

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { Frontier, leafHash } from '../merkle.js';
+import { startSha256 } from '../node-crypto.js';
 import { linesOf } from '../reading.js';
 import { Mismatch, type Inspection, type Pieces } from './inspection.js';
 import { oncePerPath, type BundledRun, type Contents } from './layout.js';
@@ -11,14 +11,14 @@ const LONGEST_RESULT = 64 * 1024 * 1024;
 export const CHANGED = { ja: '記録されたハッシュと一致しません', en: 'does not match the hash on record' };
 
 async function requireHash(pieces: Pieces, sha256: string, largest: number): Promise<void> {
-  const hash = createHash('sha256');
+  const hash = startSha256();
   let size = 0;
   for await (const piece of pieces) {
     size += piece.length;
     if (size > largest) throw new Mismatch(CHANGED);
     hash.update(piece);
   }
-  if (hash.digest('hex') !== sha256) throw new Mismatch(CHANGED);
+  if (Buffer.from(hash.digest()).toString('hex') !== sha256) throw new Mismatch(CHANGED);
 }
 
 /** Gives those of the cited leaf hashes that are not among the run's. */

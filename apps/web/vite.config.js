@@ -3,6 +3,12 @@ import { defineConfig } from 'vite';
 export default defineConfig({
   root: import.meta.dirname,
   logLevel: 'warn',
+  // The ledger's verifier runs here as it is, on a twin of its one file that needs Node.
+  resolve: {
+    alias: [
+      { find: /^.*\/node-crypto\.js$/, replacement: `${import.meta.dirname}/src/audit/verifier/browser-crypto.ts` },
+    ],
+  },
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',

@@ -1,0 +1,11 @@
+import type { Text } from '#calc';
+import type { Answer } from '../../api/types.js';
+
+export type Replay = Answer<'getReplay'>;
+export type Replayed = Answer<'listReplayed'>['items'][number];
+export type Law = Replay['law'];
+
+export const LAW_NAMES: Record<Law, Text> = {
+  own: { ja: '各設計の基準日の法令', en: "The law of each design's date" },
+  today: { ja: '現行の法令', en: "Today's law" },
+};

@@ -11,6 +11,7 @@ export { ROUTES } from './design/routes.js';
 export { showNumber, showRatio, showStep } from './engine/display.js';
 export { parseFormula, type Formula } from './engine/formula.js';
 export { mathsOf, type Maths } from './engine/maths.js';
+export { reworked, sidesOf } from './engine/rework.js';
 export { STATUSES } from './engine/result.js';
 export type {
   Calculation,
@@ -24,6 +25,7 @@ export type {
   Verdict,
 } from './engine/result.js';
 export { parseDesign, type ParsedDesign } from './parse-design.js';
+export { accelerationAt, rtAt, simplifiedGsAt, type Shaking } from './spectra.js';
 export type { Language, Text } from './text.js';
 export { editionOn } from './editions.js';
 export { REFORM_DAY } from './clauses/classification/size-class.js';

@@ -4,7 +4,7 @@ import { holds, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 
 /** Each is flat at 1.5 up to its first corner, and flat again beyond its second. `T` stands for the period. */
-const CURVES = {
+export const GS_CURVES = {
   1: 'max(1.35, min(1.5, 0.864 / T))',
   2: 'min(2.025, max(1.5, 1.5 * T / 0.64))',
   3: 'min(2.7, max(1.5, 1.5 * T / 0.64))',
@@ -19,7 +19,7 @@ const NO_SOIL: Text = { ja: '地盤種別が未入力', en: 'the soil class is m
 export function workOutSimplifiedGs(sheet: Sheet, design: Field<Design>, period: string, symbol = 'Gs'): number {
   sheet.restOnSecondary();
   const soil = sheet.need(design.at('site').at('soilClass'));
-  return soil ? sheet.let(symbol, CURVES[soil].replace('T', period)) : sheet.enter(symbol, NaN, NO_SOIL);
+  return soil ? sheet.let(symbol, GS_CURVES[soil].replace('T', period)) : sheet.enter(symbol, NaN, NO_SOIL);
 }
 
 /** Reads `Gs` as the design gives it, or else works it out by the simplified method. */

@@ -1,6 +1,5 @@
 import {
   clause,
-  holds,
   storeyIn,
   storeysAndDirections,
   THE_ORDER,
@@ -12,6 +11,7 @@ import {
 } from '../../engine/index.js';
 import { zoneFactor } from '../seismic/n1793-1.js';
 import { notBasement, supportedWeight } from '../seismic/weight.js';
+import { damageForceFormula, safetyForceFormula } from './force-formulas.js';
 import { limitStrengthRoute, parametersOf } from './route.js';
 import { readGs } from './simplified-gs.js';
 
@@ -27,9 +27,6 @@ function readMassAndZ(sheet: Sheet, { storey, part }: StoreyDirectionScope): voi
   if (storey.upper) sheet.use(supportedWeight, storey.upper, 'W', 'Wabove');
   sheet.let('mi', storey.upper ? '(W - Wabove) / 9.80665' : 'W / 9.80665', 't');
 }
-
-const byPeriod = (period: number, rising: string, flat: string, falling: string): string =>
-  holds(period, '<', 0.16) ? rising : holds(period, '<', 0.64) ? flat : falling;
 
 const PENTHOUSE = {
   ja: '塔屋の耐力は入力されていません。地震力は下の階に算入しています。塔屋自体の検討を確認してください。',
@@ -65,7 +62,7 @@ export const damageLimit: Clause<StoreyDirectionScope, 'mi' | 'Gs' | 'Pdi' | 'ai
     const Td = sheet.read('Td', parameters.at('tdS'));
     readGs(sheet, design, parameters.at('gsDamage'), 'Td');
     sheet.read('Bdi', field.at('bd'));
-    sheet.let('Pdi', `${byPeriod(Td, '(0.64 + 6 * Td)', '1.6', '1.024 / Td')} * mi * Bdi * Z * Gs`, 'kN');
+    sheet.let('Pdi', damageForceFormula(Td), 'kN');
     sheet.let('ai', 'Pdi / mi', 'm/s²');
     if (storey.upper) sheet.use(damageLimit, storeyIn(storey.upper, direction), 'Qdi', 'Qabove');
     sheet.let('Qdi', storey.upper ? 'Qabove + Pdi' : 'Pdi', 'kN');
@@ -90,7 +87,7 @@ export const safetyLimit: Clause<StoreyDirectionScope, 'mi' | 'Gs' | 'Psi' | 'Qs
     readGs(sheet, design, parameters.at('gsSafety'), 'Ts');
     sheet.read('Bsi', field.at('bs'));
     sheet.read('Fh', parameters.at('fh'));
-    sheet.let('Psi', `${byPeriod(Ts, '(3.2 + 30 * Ts)', '8', '5.12 / Ts')} * mi * Bsi * Fh * Z * Gs`, 'kN');
+    sheet.let('Psi', safetyForceFormula(Ts), 'kN');
     if (storey.upper) sheet.use(safetyLimit, storeyIn(storey.upper, direction), 'Qsi', 'Qabove');
     sheet.let('Qsi', storey.upper ? 'Qabove + Psi' : 'Psi', 'kN');
     requireCapacity(sheet, scope, 'ultimateKN');

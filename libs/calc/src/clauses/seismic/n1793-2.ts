@@ -58,7 +58,7 @@ export function workOutPeriod(sheet: Sheet, part: PartScope): number {
   return sheet.let('T', 'h * (0.02 + 0.01 * alpha)', 's');
 }
 
-function rtFormula(T: number, Tc: number): string {
+export function rtFormula(T: number, Tc: number): string {
   if (T < Tc) return '1';
   return T < 2 * Tc ? '1 - 0.2 * (T / Tc - 1) ^ 2' : '1.6 * Tc / T';
 }

@@ -1,7 +1,6 @@
 import {
   clause,
   directions,
-  holds,
   SECONDARY,
   when,
   type DirectionScope,
@@ -15,6 +14,7 @@ import { byCalculation, cite, layerOf, NOTICE_2009, provisosOf } from '../notice
 import { drawLayer } from './curve.js';
 import { workOutDesignLimit } from './design-limit.js';
 import { readLayer } from './devices.js';
+import { layerForceFormula } from './force-formula.js';
 import { workOutDamping, workOutForce, workOutTs } from './linearise.js';
 
 function workOutFh(sheet: Sheet, part: PartScope): void {
@@ -24,11 +24,6 @@ function workOutFh(sheet: Sheet, part: PartScope): void {
   if (!studied) return;
   sheet.read('FhStudy', study.at('fh'));
   sheet.let('Fh', 'max(FhStudy, 0.4)');
-}
-
-function forceFormula(period: number): string {
-  if (holds(period, '<', 0.16)) return '(3.2 + 30 * Ts) * M * Fh * Z * Gs';
-  return holds(period, '<', 0.64) ? '8 * M * Fh * Z * Gs' : '5.12 * M * Fh * Z * Gs / Ts';
 }
 
 function workOutDeltaR(sheet: Sheet, part: PartScope): number {
@@ -62,7 +57,7 @@ export const response = clause({
     workOutFh(sheet, part);
     sheet.use(zoneFactor, part.site, 'Z');
     readGs(sheet, part.design, layerOf(part).at('gs'), 'Ts');
-    sheet.let('Q', forceFormula(period), 'kN');
+    sheet.let('Q', layerForceFormula(period), 'kN');
     const delta = sheet.let('delta', 'Q / K', 'm');
     const deltaR = workOutDeltaR(sheet, part);
     sheet.require('deltaR <= deltaS');

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { showRatio } from '#calc';
 import type { ResultPair } from '../api/types.js';
 import { useT } from '../language/language.js';
+import { showValue, valueName } from '../language/values.js';
 import { StatusTag } from '../ui/tags.js';
-import { showValue, valueName } from './values.js';
 
 interface Props {
   readonly figure: ResultPair['before'];

@@ -14,6 +14,7 @@ export const CLAUSES_OF = {
   seismicIndex: ['iso-check'],
   period: ['n1793-2'],
   layerResponse: ['n2009-6.2.5'],
+  layerForce: ['n2009-4.1f'],
   layerEccentricity: ['n2009-6.2.3'],
 } as const;
 

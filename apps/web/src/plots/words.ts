@@ -1,0 +1,34 @@
+import { showNumber, type Text } from '#calc';
+import { STATUS_NAMES } from '../language/labels.js';
+import type { Translate } from '../language/language.js';
+import type { Measure } from './measures.js';
+import type { Bound, Direction, State } from './working.js';
+
+export const STATE_NAMES: Record<State, Text> = { ...STATUS_NAMES, absent: { ja: '結果なし', en: 'No result' } };
+
+export function directionName(direction: Direction | undefined, t: Translate): string {
+  const axis = direction?.toUpperCase();
+  return axis ? t(`${axis}方向`, axis) : t('X・Y方向', 'X and Y');
+}
+
+const BOUND_NAMES: Record<Bound['kind'], Text> = {
+  limit: { ja: '制限値', en: 'Limit' },
+  waived: { ja: '緩和前の制限値', en: 'Limit without the proviso' },
+  penalty: { ja: '割増しのない範囲', en: 'No increase of Qun' },
+};
+
+export const showBound = ({ at }: Bound, { symbol, show }: Measure): string =>
+  symbol === 'angle' ? show(at) : showNumber(at);
+
+export function boundText(bound: Bound, measure: Measure, t: Translate): string {
+  const at = showBound(bound, measure);
+  return `${t(BOUND_NAMES[bound.kind])} ${bound.sense === 'most' ? t(`${at} 以下`, `≤ ${at}`) : t(`${at} 以上`, `≥ ${at}`)}`;
+}
+
+export const showKnown = (value: number | undefined): string | undefined =>
+  value === undefined ? undefined : showNumber(value);
+
+export const NO_CURVE: Text = {
+  ja: '入力が足りないため、曲線は描けません。',
+  en: 'Input is missing, so there is no curve.',
+};

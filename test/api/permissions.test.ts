@@ -49,6 +49,7 @@ const RULES = {
   'GET /bodies/:id/register.csv': [[...BODY, 'auditor']],
   'POST /decisions/:id/loss-of-effect': [INVOLVED, ['auditor']],
   'GET /revisions/:id/comparison': [INVOLVED],
+  'GET /revisions/:id/comparison/results': [INVOLVED],
   'POST /revisions/:id/sign-off': [INVOLVED, ['designer']],
   'POST /reviews/:id/assignment': [INVOLVED, BODY],
   'POST /reviews/:id/extensions': [INVOLVED, ['reviewer']],

@@ -102,6 +102,15 @@ test('two revisions are compared, but never with a draft that the body cannot se
   expect(body.results[0]).toMatchObject({ clause: 'n1791-3.1', before: { status: 'fail' }, after: { status: 'pass' } });
   expect((await compare(`with=${first.revisionId}&limit=1&cursor=1`)).body.results).toEqual(body.results.slice(1, 2));
   expect((await compare(`with=${draft.revisionId}`)).status).toBe(404);
+
+  const changed = (query) => reviewer.send('GET', `/revisions/${second.revisionId}/comparison/results?${query}`);
+  const mended = body.results.filter(({ before }) => before.status === 'fail');
+  expect(body.changedResults).toMatchObject({ failed: 0, mended: mended.length });
+  expect(body.unchangedResults).toMatchObject({ fail: 0, manual: second.run.counts.manual });
+  expect((await changed(`with=${first.revisionId}&kind=mended`)).body).toEqual({ items: mended, nextCursor: null });
+  expect((await changed(`with=${first.revisionId}&kind=failed`)).body.items).toEqual([]);
+  expect((await changed(`with=${first.revisionId}&limit=1&cursor=1`)).body.items).toEqual(body.results.slice(1, 2));
+  expect((await changed(`with=${draft.revisionId}`)).status).toBe(404);
 });
 
 test('after a resubmission, attestations are offered and never carried over', async () => {

@@ -1,5 +1,6 @@
 export { allowedActions, REVIEW_ACTIONS, type ReviewAction } from './actions.js';
 export type { Citation } from './citations.js';
+export * from './compare/kinds.js';
 export * from './compare/offers.js';
 export * from './compare/replays.js';
 export * from './compare/revisions.js';

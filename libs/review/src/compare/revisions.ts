@@ -42,6 +42,12 @@ export function* inputChanges(before: unknown, after: unknown, path = ''): Gener
   } else if (before !== after) yield { path, before: before ?? null, after: after ?? null };
 }
 
+const OF_ONE_AMONG_MANY = /\]\.(members|sections|joints|cladding|elements)\[/;
+
+/** A new analysis moves every member's forces, which must not bury a change to the site or a storey. */
+export const broadestFirst = (a: InputChange, b: InputChange): number =>
+  Number(OF_ONE_AMONG_MANY.test(a.path)) - Number(OF_ONE_AMONG_MANY.test(b.path));
+
 export interface FileChange {
   readonly name: string;
   readonly change: 'added' | 'removed' | 'changed';

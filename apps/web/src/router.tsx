@@ -1,6 +1,7 @@
 import { createBrowserRouter } from 'react-router';
 import { adminRoutes, enrolmentRoutes } from './admin/routes.js';
 import { auditRoutes, publicAuditRoutes } from './audit/routes.js';
+import { comparisonRoutes } from './comparison/routes.js';
 import { projectRoutes } from './projects/routes.js';
 import { resultRoutes } from './results/routes.js';
 import { reviewRoutes } from './reviews/routes.js';
@@ -16,6 +17,7 @@ const pages = [
   { path: 'notifications', Component: NotificationsPage },
   ...projectRoutes,
   ...resultRoutes,
+  ...comparisonRoutes,
   ...reviewRoutes,
   ...auditRoutes,
   ...adminRoutes,

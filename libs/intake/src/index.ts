@@ -1,3 +1,4 @@
+export { isData, keysOf, valueAt, type Data, type Key } from './data.js';
 export { isZip } from './decode.js';
 export { DESIGN_TABLE, isContainer, type Column, type Table } from './tables/layout.js';
 export { wordFor } from './values/choices.js';
@@ -17,4 +18,5 @@ export { importDesign, MAX_DESIGN_BYTES, pasteTable, readData, readDesign, type 
 export { MAX_MODEL_BYTES } from './st-bridge/parse-model.js';
 export { readModel, type PartialDesign, type ReadModel } from './st-bridge/read-model.js';
 export { describeField, type FieldDescription } from './tables/describe-field.js';
+export { delimiterOf } from './tables/csv.js';
 export { TOO_MANY_ROWS, writeWorkbook } from './workbook/write.js';

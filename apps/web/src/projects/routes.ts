@@ -7,4 +7,5 @@ export const projectRoutes: RouteObject[] = [
     path: 'projects/:id/revisions/new',
     lazy: { Component: async () => (await import('./upload-page.js')).UploadPage },
   },
+  { path: 'projects/:id/edit', lazy: { Component: async () => (await import('../editor/editor-page.js')).EditorPage } },
 ];

@@ -1,3 +1,6 @@
 import type { RouteObject } from 'react-router';
 
-export const reviewRoutes: RouteObject[] = [];
+export const reviewRoutes: RouteObject[] = [
+  { path: 'reviews', lazy: { Component: async () => (await import('./inbox-page.js')).InboxPage } },
+  { path: 'reviews/:id', lazy: { Component: async () => (await import('./review-page.js')).ReviewPage } },
+];

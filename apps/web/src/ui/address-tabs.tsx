@@ -9,11 +9,18 @@ export interface Tab {
   readonly content: ReactNode;
 }
 
-/** Tabs kept in the address. The first is the default, and only the open one is rendered. */
-export function AddressTabs({ tabs, name = 'tab' }: { tabs: readonly (Tab | false)[]; name?: string }): ReactNode {
+interface Props {
+  readonly tabs: readonly (Tab | false)[];
+  readonly name?: string;
+  /** Open while the address names none. By default, the first. */
+  readonly initial?: string;
+}
+
+/** Tabs kept in the address. Only the open one is rendered. */
+export function AddressTabs({ tabs, name = 'tab', initial }: Props): ReactNode {
   const address = useAddress();
   const shown = tabs.filter((tab) => tab !== false);
-  const open = shown.find((tab) => tab.name === address.get(name)) ?? shown[0];
+  const open = shown.find((tab) => tab.name === (address.get(name) ?? initial)) ?? shown[0];
   return (
     <Tabs
       value={open?.name}

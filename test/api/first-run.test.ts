@@ -10,8 +10,10 @@ test('of several set-up tokens, one makes the first administrator', async () => 
     system.anyone.send('POST', '/setup', { token, name: '管理者', email: `${index}@test.example`, password: PASSWORD });
   const tokens = [await system.api.issueSetupToken(), await system.api.issueSetupToken()];
   expect(refusal(await setUp('shinsa_guess', 0))).toEqual([422, 'token']);
+  expect(await system.anyone.get('/setup')).toEqual({ needed: true });
   expect((await Promise.all(tokens.map(setUp))).map(({ status }) => status).sort()).toEqual([201, 422]);
   expect(await system.api.issueSetupToken()).toBeUndefined();
+  expect(await system.anyone.get('/setup')).toEqual({ needed: false });
 });
 
 test('OpenAPI describes every route, with no loose reference, and has a page', async () => {

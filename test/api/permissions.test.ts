@@ -110,7 +110,10 @@ const RULES = {
 
 const OPEN = [
   'POST /sessions',
+  'GET /setup',
   'POST /setup',
+  'POST /invitations/preview',
+  'POST /password-resets/preview',
   'POST /invitations/acceptance',
   'POST /password-resets/completion',
   'GET /ledger/checkpoint',

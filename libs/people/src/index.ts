@@ -4,5 +4,5 @@ export * from './invitations.js';
 export * from './members.js';
 export * from './organisations.js';
 export * from './passwords.js';
-export { BODY_KINDS, deadToken, emailTaken } from './rules.js';
+export { BODY_KINDS, deadToken, emailTaken, ROLES_OFFERED } from './rules.js';
 export * from './state.js';

@@ -3,6 +3,7 @@ import type { OrganisationEvent } from './events.js';
 import { deadToken, hoursAfter, requireActive, requireAdmin } from './rules.js';
 import type { Organisation } from './state.js';
 
+export const SHORTEST_PASSWORD = 12;
 const RESET_HOURS = 24;
 
 /** `loginEpoch` is the one in which the old password was checked: a reset made meanwhile stands. */

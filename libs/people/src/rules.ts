@@ -3,7 +3,7 @@ import type { Actor, OrganisationKind, Role } from '#kernel';
 import { OPERATOR_ID, type Member, type Organisation } from './state.js';
 
 /** No organisation offers roles on two sides of a review, and a person belongs to one organisation. */
-const ROLES_OFFERED: Record<OrganisationKind, readonly Role[]> = {
+export const ROLES_OFFERED: Record<OrganisationKind, readonly Role[]> = {
   firm: ['designer'],
   'confirmation-body': ['reviewer', 'clerk'],
   'judgement-body': ['reviewer', 'clerk'],

@@ -1,8 +1,7 @@
 import { z } from 'zod';
+import { SHORTEST_PASSWORD } from '#people';
 import { email, id, instant, line, person } from '../http/fields.js';
 import { saying } from '../http/validation.js';
-
-const SHORTEST_PASSWORD = 12;
 
 const secret = z
   .string()
@@ -22,7 +21,16 @@ const newPassword = secret
 export const signIn = z.strictObject({ email, password: secret });
 export type SignIn = z.infer<typeof signIn>;
 
-export const tokenAndPassword = z.strictObject({ token: secret, password: newPassword });
+export const setupState = z.strictObject({ needed: z.boolean().describe('There is no administrator yet') });
+export type SetupState = z.infer<typeof setupState>;
+
+export const tokenOnly = z.strictObject({ token: secret });
+export type TokenOnly = z.infer<typeof tokenOnly>;
+
+export const addressee = z.strictObject({ name: z.string(), email: z.string(), organisationName: z.string() });
+export type Addressee = z.infer<typeof addressee>;
+
+export const tokenAndPassword = tokenOnly.extend({ password: newPassword });
 export type TokenAndPassword = z.infer<typeof tokenAndPassword>;
 
 export const firstAdmin = tokenAndPassword.extend({ name: line(100), email });

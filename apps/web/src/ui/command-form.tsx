@@ -3,19 +3,28 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Command } from '../api/queries.js';
 import { useT } from '../language/language.js';
 import { ActionButton } from './buttons.js';
-import { FailureAlert } from './failure-alert.js';
+import { FailureAlert, type FieldNames } from './failure-alert.js';
 
 interface FormProps {
   readonly command: Pick<Command, 'mutate' | 'isPending' | 'error'>;
   readonly submit: string;
   readonly blocked?: string | false;
   readonly danger?: boolean;
+  readonly fieldNames?: FieldNames;
   readonly onCancel?: () => void;
   readonly children?: ReactNode;
 }
 
 /** Fields and the button that sends them. A failure is shown beneath the fields, which keep what was typed. */
-export function CommandForm({ command, submit, blocked, danger, onCancel, children }: FormProps): ReactNode {
+export function CommandForm({
+  command,
+  submit,
+  blocked,
+  danger,
+  fieldNames,
+  onCancel,
+  children,
+}: FormProps): ReactNode {
   const t = useT();
   return (
     <form
@@ -28,7 +37,7 @@ export function CommandForm({ command, submit, blocked, danger, onCancel, childr
     >
       <Stack gap="sm">
         {children}
-        <FailureAlert error={command.error} />
+        <FailureAlert error={command.error} fieldNames={fieldNames} />
         <Group justify="flex-end" gap="xs">
           {onCancel && (
             <Button variant="default" onClick={onCancel}>

@@ -1,11 +1,15 @@
 import { Alert, Button, List, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Text as Wording } from '#calc';
 import { Failure } from '../api/failure.js';
 import type { Problem } from '../api/types.js';
 import { useT, type Translate } from '../language/language.js';
 
 type Fault = NonNullable<Problem['errors']>[number];
+
+/** The labels of a form's fields, by their names in the request. */
+export type FieldNames = Readonly<Partial<Record<string, Wording>>>;
 
 export function placeOf({ path, file, line, sheet, cell }: Omit<Fault, 'message'>, t: Translate): string {
   const row = line !== undefined && t(`${line} 行目`, `line ${line}`);
@@ -28,12 +32,24 @@ export function explain(error: unknown, t: Translate): string {
 }
 
 /** Says why a request failed, with each fault's place. It shows nothing without an error. */
-export function FailureAlert({ error, retry }: { error: unknown; retry?: () => unknown }): ReactNode {
+export function FailureAlert({
+  error,
+  retry,
+  fieldNames,
+}: {
+  error: unknown;
+  retry?: () => unknown;
+  fieldNames?: FieldNames;
+}): ReactNode {
   const t = useT();
   if (!error) return null;
   const problem = error instanceof Failure ? error.problem : undefined;
+  const labelOf = (fault: Fault): string => {
+    const name = fieldNames?.[fault.path.replace(/[.[].*/, '')];
+    return name ? t(name) : placeOf(fault, t);
+  };
   const particulars = [
-    ...(problem?.errors ?? []).map((fault) => [placeOf(fault, t), fault.message].filter(Boolean).join(': ')),
+    ...(problem?.errors ?? []).map((fault) => [labelOf(fault), fault.message].filter(Boolean).join(': ')),
     ...(problem?.requirements ?? []).map(({ message }) => message),
   ];
   return (

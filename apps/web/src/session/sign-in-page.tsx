@@ -1,5 +1,7 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Navigate } from 'react-router';
+import { useGet } from '../api/queries.js';
 import { useT } from '../language/language.js';
 import { PublicPage } from '../shell/public-page.js';
 import { TextLink } from '../ui/page.js';
@@ -7,6 +9,8 @@ import { SignInForm } from './sign-in-form.js';
 
 export function SignInPage(): ReactNode {
   const t = useT();
+  const setup = useGet('get', '/setup');
+  if (setup.data?.needed) return <Navigate to="/setup" replace />;
   return (
     <PublicPage title={t('ログイン', 'Sign in')}>
       <SignInForm />

@@ -60,14 +60,17 @@ test('an empty store prints a token for the first administrator, who can be let 
   const server = shinsa(['serve'], { PORT: '0' }, { cwd });
   const anyone = await server.client();
   const email = 'admin@test.example';
-  await anyone.post('/setup', { token: await server.prints(TOKEN), name: '管理者', email, password: PASSWORD });
+  const token = await server.prints(TOKEN);
+  expect(server.out).toContain(`\n  ${anyone.origin}/setup#token=${token}\n  ${token}\n`);
+  await anyone.post('/setup', { token, name: '管理者', email, password: PASSWORD });
   expect(await server.stop('SIGTERM')).toBe(0);
   const folder = join(cwd, '.shinsa', 'data');
   await refused(serve(folder, '--demo'), 'This store is not empty');
   expect(existsSync(join(folder, 'demo-accounts.json'))).toBe(false);
 
-  const reset = shinsa(['reset-password', email], {}, { cwd });
+  const reset = shinsa(['reset-password', email], { SHINSA_PUBLIC_URL: 'https://shinsa.example' }, { cwd });
   expect(await reset.ended).toBe(0);
+  expect(reset.out).toContain(`https://shinsa.example/reset-password#token=${await reset.prints(TOKEN)}\n`);
   const again = serve(folder);
   const visitor = await again.client();
   await visitor.post('/password-resets/completion', {

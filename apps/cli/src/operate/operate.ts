@@ -1,7 +1,7 @@
-import { API_PREFIX } from '#api';
 import { PlainError } from '#runtime';
 import { issueResetToken, rebuildReadModels } from '#store';
 import type { FolderOptions } from '../embedded/data-folder.js';
+import { publicAddress } from '../public-address.js';
 import { say } from '../say.js';
 import { COMMAND_LINE, withStore } from './with-store.js';
 
@@ -22,7 +22,7 @@ export function rebuild(options: FolderOptions): Promise<void> {
 }
 
 export function resetPassword(email: string, options: FolderOptions): Promise<void> {
-  return withStore(options, async (store) => {
+  return withStore(options, async (store, { settings }) => {
     const member = await store.prisma.member.findUnique({ where: { email: email.trim().toLowerCase(), active: true } });
     if (!member) {
       throw new PlainError({
@@ -31,12 +31,12 @@ export function resetPassword(email: string, options: FolderOptions): Promise<vo
       });
     }
     const { token } = await issueResetToken(store, member, COMMAND_LINE);
-    const route = `POST ${API_PREFIX}/password-resets/completion`;
     say(
       {
-        ja: `このトークンと新しいパスワードを ${route} に送信してください（1 回限り、24 時間有効）。`,
-        en: `Send this token and a new password to ${route} (once, within 24 hours).`,
+        ja: '次のリンクを開いてください（1 回限り、24 時間有効）。Shinsa のアドレスが異なる場合は、ログイン画面の「パスワードの再設定」にトークンを貼り付けてください。',
+        en: 'Open this link (once, within 24 hours). If Shinsa is at another address, paste the token under "Reset a password" on its sign-in page.',
       },
+      `${publicAddress(settings)}/reset-password#token=${token}`,
       token,
     );
   });

@@ -1,7 +1,8 @@
-import { isIPv6, type AddressInfo } from 'node:net';
-import { API_PREFIX, createApi, DOCS_PATH, type Api } from '#api';
+import type { AddressInfo } from 'node:net';
+import { createApi, DOCS_PATH, type Api } from '#api';
 import { errorCode, PlainError } from '#runtime';
 import type { Store } from '#store';
+import { publicAddress } from '../public-address.js';
 import { say } from '../say.js';
 import type { Process } from './process.js';
 
@@ -35,20 +36,19 @@ export async function listen({ settings }: Process, api: Api, port: number): Pro
   const token = await api.issueSetupToken();
   await api.http.listen({ host, port }).catch(explainPort(host, port));
   const bound = (api.http.server.address() as AddressInfo).port;
-  const address = settings.SHINSA_PUBLIC_URL ?? `http://${isIPv6(host) ? `[${host}]` : host}:${bound}`;
+  const address = publicAddress(settings, bound);
   say(
     { ja: 'Shinsa を起動しました。Ctrl-C で停止します。', en: 'Shinsa is running. Ctrl-C stops it.' },
     address,
     `API: ${address}${DOCS_PATH}`,
   );
   if (token === undefined) return;
-  const body = JSON.stringify({ token, name: 'NAME', email: 'EMAIL', password: 'PASSWORD' });
   say(
     {
-      ja: '次のトークンで最初の管理者を登録してください（1 回限り、24 時間有効。パスワードは 12 文字以上）。',
-      en: 'Register the first administrator with this token (once, within 24 hours; a password has 12 characters or more).',
+      ja: '次のリンクを開くか、トークンを初期設定の画面に貼り付けて、最初の管理者を登録してください（1 回限り、24 時間有効）。',
+      en: 'To register the first administrator, open this link, or paste the token on the set-up page (once, within 24 hours).',
     },
+    `${address}/setup#token=${token}`,
     token,
-    `curl ${address}${API_PREFIX}/setup -H 'Content-Type: application/json' -d '${body}'`,
   );
 }

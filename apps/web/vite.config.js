@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { precompress } from './precompress.js';
 
 export default defineConfig({
   root: import.meta.dirname,
@@ -9,6 +10,7 @@ export default defineConfig({
       { find: /^.*\/node-crypto\.js$/, replacement: `${import.meta.dirname}/src/audit/verifier/browser-crypto.ts` },
     ],
   },
+  plugins: [precompress],
   worker: { format: 'es' },
   build: {
     outDir: '../../dist/web',

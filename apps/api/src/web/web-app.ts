@@ -5,6 +5,9 @@ import type { FastifyInstance } from 'fastify';
 import { packagePath } from '#runtime';
 
 const ASSETS = '/assets/';
+/** The assets lie in one folder, so a name that could lead out of it names nothing. */
+const FILE_NAME = /^[\w-]+(\.[\w-]+)+$/;
+const HASHED = /-[\w-]{8}\.\w+$/;
 const ANY_PAGE = '/*';
 /** What lies under these is never a page of the app, so that a wrong address there is a 404. */
 const NOT_A_PAGE = /^\/(api|health|metrics|n|assets)([/?]|$)|^[^?]*\.\w+(\?|$)/;
@@ -18,17 +21,18 @@ function pagePolicy(styleNonce: string): string {
   return [...none, ...own, "img-src 'self' data:", `style-src 'self' 'nonce-${styleNonce}'`].join('; ');
 }
 
+async function serveAssets(http: FastifyInstance): Promise<void> {
+  const root = packagePath('dist', 'web', 'assets');
+  await http.register(fastifyStatic, { root, serve: false, preCompressed: true, suppressWarning: true });
+  http.get<{ Params: { name: string } }>(`${ASSETS}:name`, ({ params: { name } }, reply) => {
+    if (!FILE_NAME.test(name)) reply.callNotFound();
+    else void reply.sendFile(name, { cacheControl: HASHED.test(name), immutable: true, maxAge: '1y' });
+  });
+}
+
 /** The built web app. Every page is the same document, and the browser reads the address. */
 export async function serveWebApp(http: FastifyInstance): Promise<void> {
-  await http.register(fastifyStatic, {
-    root: packagePath('dist', 'web', 'assets'),
-    prefix: ASSETS,
-    decorateReply: false,
-    suppressWarning: true,
-    // Their names hold their hashes.
-    immutable: true,
-    maxAge: '1y',
-  });
+  await serveAssets(http);
   http.get(ANY_PAGE, async (request, reply) => {
     if (NOT_A_PAGE.test(request.url)) {
       reply.callNotFound();

@@ -39,8 +39,7 @@ test('an empty store leads to the set-up, which ends signed in and is then close
   await fill(page, 'トークン', 'shinsa_guess');
   await inspect(page, 'setup');
   await page.goto(`/setup#token=${token}`);
-  await page.reload();
-  expect(await page.getByLabel('トークン').inputValue()).toBe(token);
+  await page.waitForFunction((linked) => document.querySelector('input').value === linked, token);
 
   await fill(page, 'トークン', 'shinsa_guess');
   await fill(page, '氏名', '運用担当');
@@ -94,6 +93,7 @@ test('a body is registered, and its reviewer invited, changed, deactivated and l
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await inspect(page, 'invitation-link');
   expect(await takeSecret(page)).toBe(link);
+  await page.locator(':focus', { hasText: '利用者を招待' }).waitFor();
 
   const invitee = await open(link);
   await sees(invitee, '見本確認検査機構');
@@ -217,6 +217,7 @@ test('a member makes and revokes an API token, and stays signed in through a pas
   await fill(page, '用途', '社内ツール');
   await page.getByLabel('有効期間').selectOption('30');
   await press(page, '発行');
+  await page.locator('textarea:focus').waitFor();
   const program = system.anyone.with(bearer(await takeSecret(page)));
   const [{ createdAt, expiresAt }] = await program.all('/me/tokens');
   expect((Date.parse(expiresAt) - Date.parse(createdAt)) / 86_400_000).toBe(30);

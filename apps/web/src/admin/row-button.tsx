@@ -1,7 +1,7 @@
-import type { ComponentProps, ReactNode } from 'react';
-import { ActionButton } from '../ui/buttons.js';
+import type { ReactNode } from 'react';
+import { ActionButton, type ActionProps } from '../ui/buttons.js';
 
-interface Props extends Pick<ComponentProps<typeof ActionButton>, 'blocked' | 'onClick'> {
+interface Props extends Pick<ActionProps, 'blocked' | 'onClick'> {
   /** The row's name, by which a screen reader tells one row's button from the next. */
   readonly of: string;
   readonly label: string;

@@ -1,18 +1,18 @@
-import { Anchor, Button, NativeSelect, TextInput } from '@mantine/core';
-import { useDisclosure, useInputState } from '@mantine/hooks';
+import { Anchor, NativeSelect, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { answer, api, byId } from '../../api/client.js';
-import { useCommand, usePages } from '../../api/queries.js';
+import { usePages } from '../../api/queries.js';
 import type { Answer } from '../../api/types.js';
 import { useT } from '../../language/language.js';
-import { CommandDialog } from '../../ui/command-form.js';
+import { DialogButton } from '../../ui/dialog-button.js';
 import { PagedTable } from '../../ui/list-table.js';
 import { Section } from '../../ui/page.js';
 import { When } from '../../ui/record.js';
 import { ChangeDialog } from '../change-dialog.js';
 import { ExpiredTag, hasPassed } from '../expiry.js';
+import { IssueDialog, type Issued } from '../issue-dialog.js';
 import { RowButton } from '../row-button.js';
-import { SecretDialog } from '../secret-dialog.js';
 import { useDialog } from '../use-dialog.js';
 
 const PURPOSE = { ja: '用途', en: 'Purpose' };
@@ -22,25 +22,19 @@ function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
   const [name, setName] = useInputState('');
   const [days, setDays] = useInputState('90');
-  const command = useCommand(() =>
-    answer(api.POST('/me/tokens', { body: { name, expiresInDays: days ? Number(days) : undefined } })),
-  );
-  if (command.data) {
-    const { token, expiresAt } = command.data;
-    return (
-      <SecretDialog title={t('API トークン', 'API token')} secret={token} expiresAt={expiresAt} onClose={onClose}>
-        {t(
-          'Authorization: Bearer ヘッダーで送信します。このトークンによる操作は、あなたの操作として記録されます。パスワードと同じように保管してください。',
-          'Send it as Authorization: Bearer. What is done with it is recorded as done by you, so keep it as you would a password.',
-        )}
-      </SecretDialog>
+  async function issue(): Promise<Issued> {
+    const body = { name, expiresInDays: days ? Number(days) : undefined };
+    const { token: secret, expiresAt } = await answer(api.POST('/me/tokens', { body }));
+    const advice = t(
+      'Authorization: Bearer ヘッダーで送信します。このトークンによる操作は、あなたの操作として記録されます。パスワードと同じように保管してください。',
+      'Send it as Authorization: Bearer. What is done with it is recorded as done by you, so keep it as you would a password.',
     );
+    return { title: t('API トークン', 'API token'), secret, expiresAt, advice };
   }
   return (
-    <CommandDialog
+    <IssueDialog
       title={t('API トークンの発行', 'New API token')}
-      size="md"
-      command={command}
+      issue={issue}
       submit={t('発行', 'Make it')}
       fieldNames={{ name: PURPOSE }}
       onClose={onClose}
@@ -55,23 +49,22 @@ function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
           { value: '', label: t('無期限', 'No expiry') },
         ]}
       />
-    </CommandDialog>
+    </IssueDialog>
   );
 }
 
 export function ApiTokens(): ReactNode {
   const t = useT();
   const tokens = usePages(['api-tokens'], (cursor) => api.GET('/me/tokens', { params: { query: { cursor } } }));
-  const [making, make] = useDisclosure();
   const { subject: doomed, opener, close } = useDialog<Answer<'listTokens'>['items'][number]>();
   const actions = (
     <>
       <Anchor href="/api/docs" target="_blank" size="sm">
         {t('API リファレンス', 'API reference')}
       </Anchor>
-      <Button variant="default" size="xs" onClick={make.open}>
+      <DialogButton dialog={(onClose) => <NewTokenDialog onClose={onClose} />}>
         {t('トークンを発行', 'Make a token')}
-      </Button>
+      </DialogButton>
     </>
   );
   return (
@@ -100,7 +93,6 @@ export function ApiTokens(): ReactNode {
           },
         ]}
       />
-      {making && <NewTokenDialog onClose={make.close} />}
       {doomed && (
         <ChangeDialog
           title={t(`「${doomed.name}」を無効にしますか`, `Revoke “${doomed.name}”?`)}

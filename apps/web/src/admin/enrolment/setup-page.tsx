@@ -1,6 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { answer, api } from '../../api/client.js';
 import { IMMUTABLE, useGet } from '../../api/queries.js';
@@ -13,13 +13,11 @@ import { tokenIn } from '../links.js';
 import { EnrolmentForm } from './enrolment-form.js';
 import { TokenField } from './token-field.js';
 
-function SetupForm(): ReactNode {
+function SetupForm({ linked }: { linked: string }): ReactNode {
   const t = useT();
-  const linked = tokenIn(useLocation().hash);
-  const [pasted, setPasted] = useState<string>();
+  const [token, setToken] = useInputState(linked);
   const [name, setName] = useInputState('');
   const [email, setEmail] = useInputState('');
-  const token = pasted ?? linked;
   return (
     <EnrolmentForm
       submit={t('管理者を登録', 'Register the administrator')}
@@ -37,9 +35,7 @@ function SetupForm(): ReactNode {
           'It was printed where Shinsa was started. After 24 hours, start Shinsa again for a new one.',
         )}
         value={token}
-        onChange={(event) => {
-          setPasted(event.currentTarget.value);
-        }}
+        onChange={setToken}
       />
       <TextInput
         label={t(FIELDS.name)}
@@ -64,6 +60,7 @@ function SetupForm(): ReactNode {
 
 export function SetupPage(): ReactNode {
   const t = useT();
+  const linked = tokenIn(useLocation().hash);
   // Not read again, which would take the form away between the set-up and the signing in.
   const setup = useGet('get', '/setup', {}, IMMUTABLE);
   return (
@@ -71,7 +68,7 @@ export function SetupPage(): ReactNode {
       <Loaded query={setup}>
         {({ needed }) =>
           needed ? (
-            <SetupForm />
+            <SetupForm key={linked} linked={linked} />
           ) : (
             <Text size="sm">
               {t('初期設定は完了しています。', 'Shinsa has been set up already.')}{' '}

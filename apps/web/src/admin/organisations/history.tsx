@@ -22,8 +22,8 @@ export function History({ id, all }: { id: string; all: readonly Organisation[] 
               cell: ({ words: [headline, ...details] }) => (
                 <>
                   {headline}
-                  <Text size="xs" c="dimmed">
-                    {details.join(' ／ ')}
+                  <Text size="xs" c="dimmed" className="prose">
+                    {details.join('\n')}
                   </Text>
                 </>
               ),

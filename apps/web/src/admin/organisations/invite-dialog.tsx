@@ -3,11 +3,10 @@ import { useInputState } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { ROLES_OFFERED } from '#people';
 import { answer, api, byId } from '../../api/client.js';
-import { useCommand } from '../../api/queries.js';
 import { useT } from '../../language/language.js';
-import { CommandDialog } from '../../ui/command-form.js';
 import { FIELDS } from '../field-names.js';
-import { LinkDialog } from './link-dialog.js';
+import { IssueDialog, type Issued } from '../issue-dialog.js';
+import { issuedLink } from './issued-link.js';
 import { lackIn, ProfileFields, profileOf } from './profile-fields.js';
 import type { Invitation, Organisation } from './queries.js';
 
@@ -24,19 +23,15 @@ export function InviteDialog({ organisation: { id, kind, name }, earlier, onClos
   const blank = { name: '', roles: offered.length === 1 ? [...offered] : [], qualifications: [] };
   const [profile, setProfile] = useState(profileOf(earlier ?? blank));
   const [email, setEmail] = useInputState(earlier?.email ?? '');
-  const command = useCommand(async () => {
-    const to = { ...profile, email };
-    return { to, issued: await answer(api.POST('/organisations/{id}/invitations', { ...byId(id), body: to })) };
-  });
-  if (command.data) {
-    return (
-      <LinkDialog title={t('招待リンク', 'Invitation link')} page="/invitation" {...command.data} onClose={onClose} />
-    );
+  async function issue(): Promise<Issued> {
+    const body = { ...profile, email };
+    const issued = await answer(api.POST('/organisations/{id}/invitations', { ...byId(id), body }));
+    return issuedLink('/invitation', issued, body, t);
   }
   return (
-    <CommandDialog
+    <IssueDialog
       title={t(`${name} に招待`, `Invite to ${name}`)}
-      command={command}
+      issue={issue}
       submit={t('招待リンクを発行', 'Make the invitation link')}
       blocked={lackIn(profile, t)}
       fieldNames={FIELDS}
@@ -58,6 +53,6 @@ export function InviteDialog({ organisation: { id, kind, name }, earlier, onClos
           onChange={setEmail}
         />
       </ProfileFields>
-    </CommandDialog>
+    </IssueDialog>
   );
 }

@@ -2,13 +2,12 @@ import { Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { OrganisationKind } from '#kernel';
 import { answer, api, byId } from '../../api/client.js';
-import { useCommand } from '../../api/queries.js';
 import { useT } from '../../language/language.js';
 import { useMe } from '../../session/me.js';
 import { leave } from '../../session/sign-in.js';
-import { CommandDialog } from '../../ui/command-form.js';
 import { ChangeDialog } from '../change-dialog.js';
-import { LinkDialog } from './link-dialog.js';
+import { IssueDialog, type Issued } from '../issue-dialog.js';
+import { issuedLink } from './issued-link.js';
 import { lackIn, ProfileFields, profileOf } from './profile-fields.js';
 import type { Member } from './queries.js';
 
@@ -42,15 +41,14 @@ export function EditDialog({ member, kind, onClose }: MemberDialogProps): ReactN
 
 export function ResetDialog({ member, onClose }: MemberDialogProps): ReactNode {
   const t = useT();
-  const command = useCommand(() => answer(api.POST('/members/{id}/password-resets', { ...byId(member.id), body: {} })));
-  if (command.data) {
-    const title = t('再設定リンク', 'Reset link');
-    return <LinkDialog title={title} page="/reset-password" issued={command.data} to={member} onClose={onClose} />;
+  async function issue(): Promise<Issued> {
+    const issued = await answer(api.POST('/members/{id}/password-resets', { ...byId(member.id), body: {} }));
+    return issuedLink('/reset-password', issued, member, t);
   }
   return (
-    <CommandDialog
+    <IssueDialog
       title={t(`${member.name} の再設定リンクを発行しますか`, `Issue a reset link for ${member.name}?`)}
-      command={command}
+      issue={issue}
       submit={t('発行する', 'Issue it')}
       onClose={onClose}
     >
@@ -60,7 +58,7 @@ export function ResetDialog({ member, onClose }: MemberDialogProps): ReactNode {
           'Make sure that it is they who asked. Using the link ends their password, logins and API tokens. An earlier link stops working, and the history names you as the issuer.',
         )}
       </Text>
-    </CommandDialog>
+    </IssueDialog>
   );
 }
 

@@ -1,5 +1,3 @@
-import { Button } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { byId } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
@@ -7,6 +5,7 @@ import { ORGANISATION_KIND_NAMES } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
 import { AddressTabs } from '../../ui/address-tabs.js';
 import { usePathPart } from '../../ui/address.js';
+import { DialogButton } from '../../ui/dialog-button.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Page, Section } from '../../ui/page.js';
 import { isBody } from './directory.js';
@@ -52,14 +51,23 @@ export function OrganisationPage(): ReactNode {
   const t = useT();
   const query = useGet('get', '/organisations/{id}', byId(usePathPart()));
   const organisations = useOrganisations();
-  const [inviting, { open, close }] = useDisclosure();
   const { data } = query;
   return (
     <Page
       title={data?.name ?? t('組織', 'Organisation')}
       trail={[{ to: '/organisations', label: t('組織', 'Organisations') }]}
       subtitle={data && t(ORGANISATION_KIND_NAMES[data.kind])}
-      actions={data && <Button onClick={open}>{t('利用者を招待', 'Invite a member')}</Button>}
+      actions={
+        data && (
+          <DialogButton
+            variant="filled"
+            size="sm"
+            dialog={(close) => <InviteDialog organisation={data} onClose={close} />}
+          >
+            {t('利用者を招待', 'Invite a member')}
+          </DialogButton>
+        )
+      }
     >
       <Loaded query={query}>
         {(organisation) => (
@@ -68,7 +76,6 @@ export function OrganisationPage(): ReactNode {
           </Loaded>
         )}
       </Loaded>
-      {inviting && data && <InviteDialog organisation={data} onClose={close} />}
     </Page>
   );
 }

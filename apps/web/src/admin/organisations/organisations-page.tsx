@@ -1,10 +1,10 @@
-import { Button, Group } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
+import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NO_POLICY } from '#kernel';
 import { optionsOf, ORGANISATION_KIND_NAMES } from '../../language/labels.js';
 import { useT, type Translate } from '../../language/language.js';
 import { useAddress } from '../../ui/address.js';
+import { DialogButton } from '../../ui/dialog-button.js';
 import { FilterSelect, SearchField } from '../../ui/fields.js';
 import { ListTable } from '../../ui/list-table.js';
 import { Loaded } from '../../ui/loaded.js';
@@ -68,14 +68,20 @@ function Directory({ all }: { all: readonly Organisation[] }): ReactNode {
 export function OrganisationsPage(): ReactNode {
   const t = useT();
   const organisations = useOrganisations();
-  const [registering, { open, close }] = useDisclosure();
   return (
     <Page
       title={t('組織', 'Organisations')}
-      actions={<Button onClick={open}>{t('組織を登録', 'Register an organisation')}</Button>}
+      actions={
+        <DialogButton
+          variant="filled"
+          size="sm"
+          dialog={(close) => <RegisterDialog all={organisations.data ?? []} onClose={close} />}
+        >
+          {t('組織を登録', 'Register an organisation')}
+        </DialogButton>
+      }
     >
       <Loaded query={organisations}>{(all) => <Directory all={all} />}</Loaded>
-      {registering && <RegisterDialog all={organisations.data ?? []} onClose={close} />}
     </Page>
   );
 }

@@ -1,10 +1,9 @@
 import { Checkbox, List, Stack, Text } from '@mantine/core';
-import { useDisclosure } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
 import { api, byId } from '../../api/client.js';
 import { ORGANISATION_KIND_NAMES } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
-import { ActionButton } from '../../ui/buttons.js';
+import { DialogButton } from '../../ui/dialog-button.js';
 import { Section, TextLink } from '../../ui/page.js';
 import { ChangeDialog } from '../change-dialog.js';
 import { FIELDS } from '../field-names.js';
@@ -48,21 +47,18 @@ function OversightDialog({ authority, bodies, onClose }: DialogProps): ReactNode
 
 export function Oversight({ authority, all }: { authority: Organisation; all: readonly Organisation[] }): ReactNode {
   const t = useT();
-  const [editing, { open, close }] = useDisclosure();
   const bodies = inOrder(all.filter(isBody));
   const overseen = bodies.filter(({ id }) => authority.overseenBodyIds.includes(id));
   return (
     <Section
       title={t(FIELDS.bodyIds)}
       actions={
-        <ActionButton
-          variant="default"
-          size="xs"
+        <DialogButton
           blocked={bodies.length === 0 && t('先に審査機関を登録してください。', 'Register a review body first.')}
-          onClick={open}
+          dialog={(close) => <OversightDialog authority={authority} bodies={bodies} onClose={close} />}
         >
           {t('監督の範囲を変更', 'Change the oversight')}
-        </ActionButton>
+        </DialogButton>
       }
     >
       {overseen.length === 0 ? (
@@ -81,7 +77,6 @@ export function Oversight({ authority, all }: { authority: Organisation; all: re
           ))}
         </List>
       )}
-      {editing && <OversightDialog authority={authority} bodies={bodies} onClose={close} />}
     </Section>
   );
 }

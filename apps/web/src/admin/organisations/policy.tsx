@@ -1,8 +1,9 @@
-import { Button, Checkbox, TextInput } from '@mantine/core';
-import { useDisclosure, useInputState } from '@mantine/hooks';
+import { Checkbox, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
 import { useId, type ReactNode } from 'react';
 import { api, byId } from '../../api/client.js';
 import { useT } from '../../language/language.js';
+import { DialogButton } from '../../ui/dialog-button.js';
 import { Facts, Section } from '../../ui/page.js';
 import { ChangeDialog } from '../change-dialog.js';
 import { FIELDS } from '../field-names.js';
@@ -70,6 +71,7 @@ function PolicyDialog({ body: { id, kind, policy }, all, onClose }: Props & { on
           'Give the same name to bodies that are one company or have one parent. They cannot then do both 確認 and 適判 of a project.',
         )}
         list={groupsId}
+        styles={{ input: { lineHeight: 'normal' } }}
         autoComplete="off"
         value={typedGroup}
         onChange={setTypedGroup}
@@ -85,16 +87,15 @@ function PolicyDialog({ body: { id, kind, policy }, all, onClose }: Props & { on
 
 export function Policy({ body, all }: Props): ReactNode {
   const t = useT();
-  const [editing, { open, close }] = useDisclosure();
   const { group } = body.policy;
   const related = all.filter(({ id, policy }) => id !== body.id && policy.group === group).map(({ name }) => name);
   return (
     <Section
       title={t('審査の設定', 'Policy')}
       actions={
-        <Button variant="default" size="xs" onClick={open}>
+        <DialogButton dialog={(close) => <PolicyDialog body={body} all={all} onClose={close} />}>
           {t('設定を変更', 'Change the policy')}
-        </Button>
+        </DialogButton>
       }
     >
       <Facts
@@ -103,7 +104,6 @@ export function Policy({ body, all }: Props): ReactNode {
           [t('同じ系列の機関', 'Others in the group'), group && listed(related, t)],
         ]}
       />
-      {editing && <PolicyDialog body={body} all={all} onClose={close} />}
     </Section>
   );
 }

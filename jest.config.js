@@ -30,6 +30,7 @@ export default {
       ...common,
       ...withPostgres,
       displayName: 'browser',
+      globalSetup: '<rootDir>/test/support/find-browser.cjs',
       testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
       transformIgnorePatterns: ['/node_modules/(playwright|axe)-core/'],
     },

@@ -1,20 +1,12 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { PASSWORD } from './people.js';
 
-const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
 const DESKTOP = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 844 };
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
-
-/** SHINSA_TEST_BROWSER, or one on the PATH, or the one that npm installed for Linux. */
-async function executablePath() {
-  const folders = process.env.PATH.split(delimiter);
-  const onPath = PROGRAMS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
-  return process.env.SHINSA_TEST_BROWSER ?? onPath ?? (await import('@sparticuz/chromium')).default.executablePath();
-}
 
 /**
  * A real browser on the system's web app. A test fails if one of its pages threw, broke the content policy or asked
@@ -24,7 +16,7 @@ export function useBrowser(system) {
   let browser;
   const faults = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: await executablePath(), args: QUIET });
+    browser = await chromium.launch({ executablePath: process.env.SHINSA_TEST_BROWSER, args: QUIET });
     system.stops.unshift(() => browser.close());
   });
   afterEach(async () => {

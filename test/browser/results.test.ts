@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { inspect, press, sees, useBrowser } from '../support/browser.js';
 import { useSystem } from '../support/system.js';
-import { bareDesign, calculated, failing, newProject } from '../support/work.js';
+import { bareDesign, calculated, failing, newProject, REPORT } from '../support/work.js';
 
 const system = useSystem({ worker: false });
 const { open } = useBrowser(system);
@@ -55,6 +55,12 @@ test('the failure leads, with its working and inputs, and a filter says what it 
   await detail.getByRole('link').first().click();
   await page.waitForURL(({ searchParams }) => searchParams.get('result') !== worst.id);
   expect(inAddress(page, 'result')).toBe(worst.inputs.find(({ origin }) => origin === 'computed').result);
+
+  const documented = (await designer.all(`/runs/${runId}/results?status=manual`)).find(({ evidence }) => evidence);
+  await page.goto(`/revisions/${revisionId}?result=${encodeURIComponent(documented.id)}`);
+  await detail.getByRole('link', { name: REPORT }).click();
+  await page.locator('iframe').waitFor();
+  expect(inAddress(page, 'page')).toBe(String(parseInt(documented.evidence[0].pages)));
 
   await press(page, '法適合確認を記録');
   await press(page.getByRole('dialog'), '記録する');

@@ -58,6 +58,7 @@ export function CompletedRun({ runId, revisionId, outcome, tools }: Props): Reac
               rows={rows}
               design={design}
               whole={(row, show) => <Fetched runId={runId} row={row} show={show} />}
+              hasFiles
               tools={tools}
             />
           )}

@@ -5,8 +5,8 @@ import { showCount } from '../language/figures.js';
 import { useT } from '../language/language.js';
 import { Loaded } from '../ui/loaded.js';
 import { Facts, Section } from '../ui/page.js';
-import { DesignTable, itemsIn, statedIn } from './design-table.js';
-import { nameOf, showValue, tableName, valueAt, withUnit } from './field-names.js';
+import { DesignTable, itemsIn } from './design-table.js';
+import { nameOf, showField, statedIn, tableName } from './field-names.js';
 import { useDesign } from './queries.js';
 import classes from './results.module.css';
 
@@ -21,10 +21,7 @@ function Stated({ layout, item }: { layout: Table; item: unknown }): ReactNode {
     <Stack gap="md">
       <div className={classes.columns}>
         {columns.map((column) => (
-          <Facts
-            key={column.path}
-            items={[[nameOf(column, t), withUnit(showValue(valueAt(item, column.keys), column.shape, t), column)]]}
-          />
+          <Facts key={column.path} items={[[nameOf(column, t), showField(item, column, t)]]} />
         ))}
       </div>
       {lists.map((child) => {

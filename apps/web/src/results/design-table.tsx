@@ -1,22 +1,20 @@
-import { Button, Stack, Table } from '@mantine/core';
+import { Button, Stack, Table, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { isContainer, type Column, type Table as Layout } from '#intake';
+import type { Table as Layout } from '#intake';
 import { showCount } from '../language/figures.js';
 import { useT } from '../language/language.js';
 import { Dialog } from '../ui/command-form.js';
-import { directionName, itemName, labelOf, showValue, tableName, valueAt } from './field-names.js';
+import { directionName, itemName, labelOf, showValue, statedIn, tableName, valueAt } from './field-names.js';
 import { FirstFew } from './first-few.js';
 import classes from './results.module.css';
-
-export const statedIn = (layout: Layout, items: readonly unknown[]): Column[] =>
-  layout.columns.filter(
-    ({ shape, keys }) => !isContainer(shape) && items.some((item) => valueAt(item, keys) !== undefined),
-  );
+import { fold } from './selection.js';
 
 export function itemsIn(holder: unknown, { keys }: Layout): readonly unknown[] {
   const items = valueAt(holder, keys);
   return Array.isArray(items) ? items : [];
 }
+
+const ROWS_AT_FIRST = 200;
 
 interface Props {
   readonly layout: Layout;
@@ -29,6 +27,10 @@ export function DesignTable({ layout, items, title }: Props): ReactNode {
   const t = useT();
   const [inner, setInner] = useState<Props>();
   const columns = useMemo(() => statedIn(layout, items), [layout, items]);
+  const [words, setWords] = useState('');
+  const rows = [...items.entries()].filter(
+    ([index, item]) => !words || fold(itemName(item, layout, index, t)).includes(fold(words)),
+  );
   const lists = layout.children.filter((child) => items.some((item) => itemsIn(item, child).length > 0));
   const listCell = (item: unknown, index: number, child: Layout): ReactNode => {
     const held = itemsIn(item, child);
@@ -51,7 +53,20 @@ export function DesignTable({ layout, items, title }: Props): ReactNode {
   };
   return (
     <Stack gap={0} align="flex-start">
-      <FirstFew items={items} first={200}>
+      {items.length > ROWS_AT_FIRST && (
+        <TextInput
+          type="search"
+          size="xs"
+          mb={6}
+          aria-label={t(`${title}を名称で検索`, `Find by name: ${title}`)}
+          placeholder={t('名称で検索', 'Find by name')}
+          value={words}
+          onChange={(event) => {
+            setWords(event.currentTarget.value);
+          }}
+        />
+      )}
+      <FirstFew items={rows} first={ROWS_AT_FIRST}>
         {(shown) => (
           <div className={classes.table} role="group" tabIndex={0} aria-label={title}>
             <Table withColumnBorders withTableBorder verticalSpacing={3} stickyHeader>
@@ -74,7 +89,7 @@ export function DesignTable({ layout, items, title }: Props): ReactNode {
                 </Table.Tr>
               </Table.Thead>
               <Table.Tbody>
-                {shown.map((item, index) => (
+                {shown.map(([index, item]) => (
                   <Table.Tr key={index}>
                     {columns.map(({ path, keys, shape }) => {
                       const value = showValue(valueAt(item, keys), shape, t) || '—';

@@ -1,5 +1,5 @@
 import type { Design } from '#calc';
-import { DESIGN_TABLE, splitUnit, wordFor, type Column, type Table } from '#intake';
+import { DESIGN_TABLE, isContainer, splitUnit, wordFor, type Column, type Table } from '#intake';
 import type { Translate } from '../language/language.js';
 
 export function valueAt(holder: unknown, keys: readonly (string | number)[]): unknown {
@@ -35,7 +35,11 @@ export function showValue(value: unknown, shape: Column['shape'] | undefined, t:
   }
   if (typeof value === 'boolean') return value ? t('はい', 'Yes') : t('いいえ', 'No');
   if (typeof value !== 'string' && typeof value !== 'number') return '';
-  if (shape?.kind === 'choice') return t(String(wordFor(value, shape.choices)), String(value));
+  if (shape?.kind === 'choice') {
+    // The kind of a force names the unit of its whole row.
+    const { stem, unit } = splitUnit(String(value));
+    return t(String(wordFor(value, shape.choices)), stem) + (unit ? ` (${unit.name})` : '');
+  }
   return typeof value === 'number' ? value.toLocaleString('en-US', { maximumSignificantDigits: 17 }) : value;
 }
 
@@ -46,13 +50,30 @@ export function itemName(item: unknown, table: Table, index: number, t: Translat
   const names = table.columns
     .filter(({ path }) => table.identity.includes(path))
     .map(({ keys, shape }) => showValue(valueAt(item, keys), shape, t));
-  return names.join(' ').trim() || `${tableName(table, t)} ${index + 1}`;
+  return names.join(' ').trim() || tableName(table, t) + t(`（${index + 1} 行目）`, ` (row ${index + 1})`);
+}
+
+export const statedIn = (table: Table, items: readonly unknown[]): Column[] =>
+  table.columns.filter(
+    ({ shape, keys }) => !isContainer(shape) && items.some((item) => valueAt(item, keys) !== undefined),
+  );
+
+export const showField = (item: unknown, column: Column, t: Translate): string =>
+  withUnit(showValue(valueAt(item, column.keys), column.shape, t), column);
+
+function showRow(item: unknown, table: Table, t: Translate): string {
+  return statedIn(table, [item])
+    .filter(({ path }) => !table.identity.includes(path))
+    .map((column) => `${nameOf(column, t)} ${showField(item, column, t)}`)
+    .join(t('、', ', '));
 }
 
 export interface Field {
   /** The items that hold it, by their names, and then its own name. */
   readonly name: string;
   readonly column?: Column;
+  /** Where the path names a whole row, what that row states. */
+  readonly row?: string;
 }
 
 /** Words a path such as `parts[0].storeys[1].x.driftMm`. One that this release does not know is left as it is. */
@@ -71,5 +92,6 @@ export function fieldAt(path: string, design: Design | undefined, t: Translate):
   }
   const column = table.columns.find((one) => one.path === rest.replace(/\[\d+\]$/, ''));
   if (column) names.push(nameOf(column, t));
-  return { name: ((column !== undefined || rest === '') && names.join(' / ')) || path, column };
+  const row = rest === '' && table.children.length === 0 ? showRow(holder, table, t) : undefined;
+  return { name: ((column !== undefined || rest === '') && names.join(' / ')) || path, column, row };
 }

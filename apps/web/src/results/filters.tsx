@@ -52,7 +52,7 @@ export function Filters({ rows }: { rows: readonly CitedRow[] }): ReactNode {
   };
   return (
     <div className={classes.filters}>
-      <SearchField name="find" label={t('項目・条項・部材を検索', 'Find a check, clause or member')} />
+      <SearchField name="find" label={t('結果を検索', 'Find results')} />
       {select('clause', t('条項', 'Clause'))}
       {(choices.part.size > 1 || filter.part) && select('part', t('部分', 'Part'))}
       {select('storey', t('階', 'Storey'))}

@@ -1,11 +1,11 @@
-import { Anchor, Table, Text } from '@mantine/core';
+import { Table, Text } from '@mantine/core';
 import { IconEqual, IconPencil, IconSettings } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'react-router';
 import { showNumber, type Design, type Input } from '#calc';
 import { subjectName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { Tag } from '../ui/tags.js';
+import { AddressLink } from './address-link.js';
 import { fieldAt, showValue, withUnit } from './field-names.js';
 import { FirstFew } from './first-few.js';
 import type { CitedRow } from './result-tools.js';
@@ -26,13 +26,11 @@ const ORIGINS = {
 
 function ResultLink({ row }: { row: CitedRow }): ReactNode {
   const t = useT();
-  const query = new URLSearchParams(useLocation().search);
-  query.set('result', row.id);
   return (
-    <Anchor component={Link} to={{ search: query.toString() }} preventScrollReset inherit underline="always">
+    <AddressLink to={{ result: row.id }}>
       {t(row.title)}
       {t(`（${subjectName(row.subject, t)}）`, ` (${subjectName(row.subject, t)})`)}
-    </Anchor>
+    </AddressLink>
   );
 }
 
@@ -45,7 +43,16 @@ function InputRow({ input, design, rowOf }: Surroundings & { input: Input }): Re
     value = input.value === undefined ? '?' : showNumber(input.value);
   } else {
     const field = fieldAt(input.path, design, t);
-    name = <span title={input.path}>{field.name}</span>;
+    name = (
+      <div title={input.path}>
+        {field.name}
+        {field.row && (
+          <Text size="xs" c="dimmed">
+            {field.row}
+          </Text>
+        )}
+      </div>
+    );
     value = withUnit(showValue(input.value, field.column?.shape, t), field.column);
   }
   return (

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { ClauseResult, Source } from '#calc';
 import { useT, type Translate } from '../language/language.js';
 import { Facts } from '../ui/page.js';
+import { AddressLink } from './address-link.js';
 import { fieldAt } from './field-names.js';
 import { FirstFew } from './first-few.js';
 import { InputsRead, type Surroundings } from './inputs-read.js';
@@ -26,12 +27,21 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
   );
 }
 
+interface Props extends Surroundings {
+  readonly result: ClauseResult;
+  /** Whether the page has the revision's files, in a tab named `files`. */
+  readonly hasFiles: boolean;
+}
+
 /** All that a result holds beyond its row. */
-export function ResultBody({ result, ...surroundings }: Surroundings & { result: ClauseResult }): ReactNode {
+export function ResultBody({ result, hasFiles, ...surroundings }: Props): ReactNode {
   const t = useT();
   const { citation, source, reason, governing, evidence = [], models = [], missing, working, inputs } = result;
-  const documents = evidence.map(({ document, pages }) => (pages ? `${document} p. ${pages}` : document));
-  const comma = t('、', ', ');
+  const documents = evidence.map(({ document, pages }, index) => {
+    const name = pages ? `${document} p. ${pages}` : document;
+    const place = { tab: 'files', file: document, page: /\d+/.exec(pages ?? '')?.[0] ?? '1' };
+    return <div key={index}>{hasFiles ? <AddressLink to={place}>{name}</AddressLink> : name}</div>;
+  });
   return (
     <Stack gap="md">
       <Facts
@@ -39,8 +49,8 @@ export function ResultBody({ result, ...surroundings }: Surroundings & { result:
           [t('条項', 'Citation'), citation],
           [t('出典', 'Source'), sourceName(source, t)],
           [t('理由', 'Reason'), reason && <span className="prose">{t(reason)}</span>],
-          [t('根拠図書', 'Evidence'), documents.join(comma)],
-          [t('照合したモデル', 'Models compared'), models.join(comma)],
+          [t('根拠図書', 'Evidence'), documents.length > 0 && documents],
+          [t('照合したモデル', 'Models compared'), models.join(t('、', ', '))],
           [t('決定ケース', 'Governing combination'), governing?.combination],
           [t('決定位置', 'Governing place'), governing?.at],
         ]}

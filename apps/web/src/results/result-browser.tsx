@@ -20,18 +20,19 @@ const WIDE_PX = 860;
 /** Beneath a dialog that one of the open result's buttons brings up. */
 const DRAWER_LAYER = 190;
 
-export interface BrowserProps {
+interface Props {
   readonly counts: Calculation['counts'];
   /** All of them, in the run's order. */
   readonly rows: readonly CitedRow[];
   readonly design: Reading<Design>;
   /** Finds the whole of a result, and shows it with `show`. */
   readonly whole: (row: CitedRow, show: (result: ClauseResult) => ReactNode) => ReactNode;
+  readonly hasFiles?: boolean;
   readonly tools?: ResultTools;
 }
 
 /** The filter, the list, and the open result beside it or in a drawer. */
-export function ResultBrowser({ counts, rows, design, whole, tools }: BrowserProps): ReactNode {
+export function ResultBrowser({ counts, rows, design, whole, hasFiles = false, tools }: Props): ReactNode {
   const t = useT();
   const address = useAddress();
   const filter = useFilter();
@@ -49,7 +50,7 @@ export function ResultBrowser({ counts, rows, design, whole, tools }: BrowserPro
   const detail = open && (
     <OpenResult key={open.id} row={open} tools={tools} isListed={shown.includes(open)}>
       {whole(open, (result) => (
-        <ResultBody result={result} design={design.data} rowOf={(id) => byId.get(id)} />
+        <ResultBody result={result} hasFiles={hasFiles} design={design.data} rowOf={(id) => byId.get(id)} />
       ))}
     </OpenResult>
   );

@@ -19,6 +19,12 @@ const MOVES: Readonly<Record<string, number>> = {
 /** Longer than a held key's repeat, so that only the row where it stops is fetched. */
 const SETTLE_MS = 120;
 
+interface Cursor {
+  readonly id: string | undefined;
+  readonly openId: string | undefined;
+  readonly asked?: string;
+}
+
 interface Props extends Pick<ResultTools, 'marks'> {
   readonly rows: readonly CitedRow[];
   readonly openId: string | undefined;
@@ -33,8 +39,11 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
   const t = useT();
   const prefix = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const [cursor, setCursor] = useState({ id: openId, openId });
-  if (cursor.openId !== openId) setCursor({ id: openId ?? cursor.id, openId });
+  const [cursor, setCursor] = useState<Cursor>({ id: openId, openId });
+  if (cursor.openId !== openId) {
+    // It follows a link or the Back button. By the time that its own request is met, it may have moved on.
+    setCursor({ id: openId === cursor.asked ? (cursor.id ?? openId) : (openId ?? cursor.id), openId });
+  }
   const at = useMemo(() => rows.findIndex(({ id }) => id === cursor.id), [rows, cursor.id]);
 
   const list = useVirtualizer({
@@ -50,11 +59,14 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
     if (at >= 0) list.scrollToIndex(at);
   }, [list, at]);
 
-  const openSoon = useDebouncedCallback(onOpen, SETTLE_MS);
-  const open = ({ id }: CitedRow): void => {
-    openSoon.cancel();
-    setCursor({ id, openId });
+  const open = (id: string): void => {
+    setCursor({ id, openId, asked: id });
     onOpen(id);
+  };
+  const openSoon = useDebouncedCallback(open, SETTLE_MS);
+  const openNow = ({ id }: CitedRow): void => {
+    openSoon.cancel();
+    open(id);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || (event.target !== event.currentTarget && event.key === ' ')) return;
@@ -64,10 +76,10 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
     event.preventDefault();
     scroller.current?.focus({ preventScroll: true });
     if (move) {
-      setCursor({ id: row.id, openId });
+      setCursor({ ...cursor, id: row.id });
       if (opensOnMove) openSoon(row.id);
     } else if (event.key === ' ' && ticks) ticks.set([row], !ticks.ids.has(row.id));
-    else open(row);
+    else openNow(row);
   };
 
   return (
@@ -96,7 +108,7 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
                 className={classes.row}
                 style={{ height: ROW_PX, top: start }}
                 onClick={() => {
-                  open(row);
+                  openNow(row);
                 }}
               >
                 <RowCells row={row} marks={marks} ticks={ticks} />

@@ -1,6 +1,5 @@
-import { Paper, Stack, Text } from '@mantine/core';
+import { Paper, Stack } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
-import { DISCLAIMER } from '#calc';
 import { useT } from '../language/language.js';
 import { AddressTabs } from '../ui/address-tabs.js';
 import { Loading } from '../ui/loaded.js';
@@ -36,9 +35,6 @@ export function ResultsFrame({
             },
           ]}
         />
-        <Text size="xs" c="dimmed">
-          {t(DISCLAIMER)}
-        </Text>
       </Stack>
     </Paper>
   );

@@ -72,7 +72,7 @@ function OtherEngine({ run }: { run: Run }): ReactNode {
   );
 }
 
-/** A recorded run: its progress, and then its verdict and results. */
+/** A recorded run: its progress, and then its verdict and results. Evidence links to the page's tab `files`. */
 export function RunResults({ runId, tools }: { runId: string; tools?: ResultTools }): ReactNode {
   const query = useGet('get', '/runs/{id}', byId(runId), {
     refetchInterval: ({ state }) => isUnfinished(state.data) && WAITING_MS,

@@ -15,7 +15,7 @@ export function ranked(rows: readonly CitedRow[]): CitedRow[] {
   return BY_URGENCY.flatMap((status) => rows.filter((row) => row.status === status).sort(byRatio));
 }
 
-const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
+export const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
 
 function finder(words: string): (row: CitedRow) => boolean {
   const wanted = fold(words).split(/\s+/).filter(Boolean);

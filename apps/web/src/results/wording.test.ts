@@ -48,16 +48,20 @@ describe('the name of a field', () => {
   const part = {
     name: '本館',
     storeys: [{ name: '2F' }],
-    members: [{ name: 'G1', forces: [{ at: '左端', force: 'shearKN' }] }],
+    members: [{ name: 'G1', forces: [{ at: '左端', force: 'shearKN', G: 12.5, Kx: -3 }] }],
   };
 
   test.each([
     ['parts[0].storeys[0].x.driftMm', '2F / 層間変位 X方向', '2F / Drift X'],
-    ['parts[0].members[0].forces[0]', 'G1 / 左端 せん断力', 'G1 / 左端 shearKN'],
+    ['parts[0].members[0].forces[0]', 'G1 / 左端 せん断力 (kN)', 'G1 / 左端 shear (kN)'],
     ['site.snow.heavyArea', '敷地 積雪 多雪区域', 'Site, snow, heavy area'],
     ['parts[0].storeys[0].unheardOf', 'parts[0].storeys[0].unheardOf', 'parts[0].storeys[0].unheardOf'],
   ])('%s', (path, ...expected) => {
     expect([ja, en].map((t) => fieldAt(path, { parts: [part] }, t).name)).toEqual(expected);
+  });
+
+  test('that is a whole row comes with its figures', () => {
+    expect(fieldAt('parts[0].members[0].forces[0]', { parts: [part] }, ja).row).toBe('固定G 12.5、地震Kx -3');
   });
 
   test('begins with its part where there are several', () => {

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { inspect, press, sees, useBrowser } from '../support/browser.js';
 import { useSystem } from '../support/system.js';
-import { bareDesign, calculated, failing, newProject, REPORT } from '../support/work.js';
+import { accepted, bareDesign, calculated, failing, newProject, REPORT } from '../support/work.js';
 
 const system = useSystem({ worker: false });
 const { open } = useBrowser(system);
@@ -98,4 +98,25 @@ test("a storey's members are found, by keyboard, beside the list or in a drawer"
   await inspect(page, 'revision-inputs');
   await page.getByRole('button', { name: `${onTop[0]} / 部材応力` }).click();
   await sees(page.getByRole('dialog'), '軸力');
+});
+
+test('ticks that a later filter hides are not acted on', async () => {
+  const { designer, reviewer } = system;
+  const { review, runId } = await accepted(designer, reviewer, await calculated(designer, failing()));
+  const manual = await reviewer.all(`/runs/${runId}/results?status=manual`);
+  const kept = manual.filter(({ clause }) => clause === 'order-84');
+  const page = await open(`${review}?status=manual`, reviewer);
+  await page.getByLabel('表示中の結果をすべて選択').check();
+  await page.getByRole('grid').press('Space');
+  await sees(page, `要判断 ${manual.length - 1} 件を確認する`);
+  await inspect(page, 'results-ticked');
+
+  await page.getByLabel('条項', { exact: true }).selectOption('order-84');
+  await sees(page, `隠れている選択 ${manual.length - 1 - kept.length} 件`);
+  await press(page, `要判断 ${kept.length} 件を確認する`);
+  await page.getByLabel('所見').fill('図書で確認');
+  await press(page, '確認を記録');
+  await sees(rowsOf(page).first(), '確認済');
+  const [{ results }] = (await reviewer.get(review)).attestations;
+  expect(results.map(({ id }) => id)).toEqual(kept.map(({ id }) => id));
 });

@@ -1,15 +1,18 @@
 import type { Design } from '#calc';
-import { DESIGN_TABLE, isContainer, splitUnit, wordFor, type Column, type Table } from '#intake';
+import {
+  describeField,
+  DESIGN_TABLE,
+  isContainer,
+  splitUnit,
+  valueAt,
+  wordFor,
+  type Column,
+  type Table,
+} from '#intake';
 import type { Translate } from '../language/language.js';
 
-export function valueAt(holder: unknown, keys: readonly (string | number)[]): unknown {
-  return keys.reduce<unknown>((value, key) => (value instanceof Object ? Reflect.get(value, key) : undefined), holder);
-}
-
 function inEnglish(keys: readonly string[]): string {
-  const words = keys.map((key) =>
-    splitUnit(key).stem.replace(/(?<=[a-z])[A-Z]/g, (first) => ` ${first.toLowerCase()}`),
-  );
+  const words = keys.map((key) => describeField([key]).label.en);
   return words.join(', ').replace(/^./, (first) => first.toUpperCase());
 }
 

@@ -58,6 +58,8 @@ function isSameName(raw: Buffer, unicode: Buffer): boolean {
 
 async function disguiseOf(zip: ZipFile, entry: Entry): Promise<string | undefined> {
   if (((entry.externalFileAttributes >>> 16) & FILE_TYPE) === SYMBOLIC_LINK) return 'a symbolic link';
+  // After a position that `fs` cannot take, yauzl would never answer again.
+  if (entry.relativeOffsetOfLocalHeader > zip.fileSize) return 'an entry beyond the end of the archive';
   const { parseExtraFields } = await import('yauzl');
   const local = await zip.readLocalFileHeaderPromise(entry);
   const aliases = [...entry.extraFields, ...parseExtraFields(local.extraField)]

@@ -3,6 +3,7 @@ import { crc32 } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { signingKey } from '#ledger';
 import { verify } from '../../apps/cli/src/verify/verify.js';
+import { examine } from '../../apps/web/src/audit/verifier/examine.js';
 import { unzipped } from '../support/bundles.js';
 import { useScratch } from '../support/ledger.js';
 import { useProcesses } from '../support/processes.js';
@@ -10,12 +11,18 @@ import { useProcesses } from '../support/processes.js';
 const scratch = useScratch();
 const { shinsa } = useProcesses();
 
+const EXIT_CODES = { sound: 0, unsound: 1, 'no-zip': 2, 'no-key': 2 };
+
+/** The web app reads archives with other code, and must come to the same answer in every case here. */
 async function verified(bytes, options) {
   const path = scratch.path();
   writeFileSync(path, bytes);
   let output = '';
   const write = jest.spyOn(process.stdout, 'write').mockImplementation((text) => Boolean((output += text)));
-  return [await verify(path, options).finally(() => write.mockRestore()), output];
+  const code = await verify(path, options).finally(() => write.mockRestore());
+  const { kind } = await examine({ archive: new Blob([bytes]), key: options.key.trim() });
+  expect(EXIT_CODES[kind]).toBe(code);
+  return [code, output];
 }
 
 /** Info-ZIP's Unicode path, which `unzip` prefers to the entry's own name. */

@@ -9,6 +9,7 @@ import { Endpoint } from '../access/endpoint.js';
 import { PUBLIC_PAGE } from './documents.js';
 import { particularsQuery, publicNotice, type ParticularsQuery, type PublicNotice } from './public-notice.js';
 import { publicPage } from './public-page.js';
+import { PUBLIC_PAGE_POLICY } from './public-style.js';
 
 const open = { allow: 'anyone', status: 200 } as const;
 
@@ -37,6 +38,7 @@ export class PublicNoticeController {
     const notice = await this.lookUp(code, typed);
     await reply
       .status(notice ? 200 : 404)
+      .headers({ 'content-security-policy': PUBLIC_PAGE_POLICY, 'cache-control': 'no-store' })
       .type('text/html; charset=utf-8')
       .send(publicPage(notice, typed));
   }

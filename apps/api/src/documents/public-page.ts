@@ -1,6 +1,8 @@
+import { DISCLAIMER } from '#calc';
 import type { Text } from '#kernel';
 import { DIGEST_START, KIND_NAMES } from '#report';
 import type { ParticularsQuery, PublicNotice } from './public-notice.js';
+import { MARK, SHAPES, STYLE } from './public-style.js';
 
 type Message = Text & { readonly tone: 'good' | 'bad' };
 
@@ -50,18 +52,10 @@ const FIELDS = [
   ['digest', `版のダイジェスト（先頭 ${DIGEST_START} 桁）`, `First ${DIGEST_START} digits of the digest`],
 ] as const;
 
-const STYLE = `
-  body { font: 16px/1.7 system-ui, sans-serif; color: #1b2a41; max-width: 40rem; margin: 0 auto; padding: 1rem }
-  h1 { font-size: 1.4rem } h2 { font-size: 1.1rem; margin-top: 2rem }
-  [lang=en] { display: block; font-size: .85rem; font-weight: normal; color: #525a66 }
-  .good, .bad { padding: 1rem; border-left: .4rem solid; font-weight: bold }
-  .good { color: #17603a; background: #e9f5ee } .bad { color: #b01e1e; background: #fbecec }
-  label { display: block; margin: .8rem 0 } code { overflow-wrap: anywhere }
-  input, select, button { font: inherit; padding: .5rem; width: 100%; box-sizing: border-box }`;
-
 const escaped = (text = ''): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const both = (ja: string, en: string): string => `${ja}<span lang="en">${en}</span>`;
-const banner = ({ tone, ja, en }: Message): string => `<p class="${tone}" role="status">${both(ja, en)}</p>`;
+const banner = ({ tone, ja, en }: Message): string =>
+  `<p class="${tone}" role="status">${SHAPES[tone]}${both(ja, en)}</p>`;
 
 function comparison({ sha256 }: PublicNotice, typed: ParticularsQuery): string {
   const kinds = Object.entries(KIND_NAMES).map(
@@ -95,9 +89,13 @@ export function publicPage(notice: PublicNotice | undefined, typed: ParticularsQ
   return `<!doctype html>
 <html lang="ja">
   <head>
-    <meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="robots" content="noindex">
-    <title>通知書の確認 | Shinsa</title><style>${STYLE}</style>
+    <meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1"><meta name="robots" content="noindex">
+    <title>通知書の確認 · Shinsa</title><style>${STYLE}</style>
   </head>
-  <body><main><h1>${both('通知書の確認', 'Check a notice')}</h1>${findings(notice, typed)}</main></body>
+  <body>
+    <header>${MARK}Shinsa</header>
+    <main><h1>${both('通知書の確認', 'Check a notice')}</h1>${findings(notice, typed)}</main>
+    <footer>${both(DISCLAIMER.ja, DISCLAIMER.en)}</footer>
+  </body>
 </html>`;
 }

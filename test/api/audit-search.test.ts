@@ -45,6 +45,27 @@ test('each caller finds the decisions within their reach, whatever they ask for'
   expect(await find({ firm: designer.organisationId }, otherDesigner)).toEqual([]);
 });
 
+test('the choices name only what lies within reach, and each one finds its decisions', async () => {
+  const { auditor, designer, otherDesigner, signer, reviewer, colleague, otherReviewer, judge } = system;
+  const offered = async (who, filter) =>
+    (await who.get('/search-choices')).named
+      .flatMap((choice) => (choice.filter === filter ? [choice.value] : []))
+      .sort();
+  const ids = (...members) => members.map(({ id }) => id).sort();
+  expect(await offered(auditor, 'designer')).toEqual(ids(designer, otherDesigner, signer));
+  expect(await offered(auditor, 'reviewer')).toEqual(ids(reviewer, colleague));
+  expect(await offered(auditor, 'body')).toEqual([reviewer.organisationId]);
+  expect(await offered(designer, 'reviewer')).toEqual(ids(reviewer, colleague, otherReviewer));
+  expect(await offered(otherDesigner, 'firm')).toEqual([otherDesigner.organisationId]);
+  expect((await judge.get('/search-choices')).named).toEqual([
+    { filter: 'body', value: judge.organisationId, name: 'judgement-body', organisation: null },
+  ]);
+
+  const { named, clauses } = await auditor.get('/search-choices');
+  for (const { filter, value } of named) expect(await find({ [filter]: value })).not.toEqual([]);
+  expect(clauses.filter(({ clause }) => clause === 'order-82-2')).toMatchObject([{ values: ['angle'] }]);
+});
+
 test('pages merge several bodies in either order', async () => {
   await oversee(system.reviewer, system.otherReviewer);
   expect(await find({ limit: 2 })).toEqual(['rejected', 'elsewhere', 'changed', 'old', 'soft']);

@@ -72,6 +72,7 @@ const RULES = {
   'POST /findings/:id/closure': [INVOLVED, ['reviewer']],
   'POST /findings/:id/reopening': [INVOLVED, ['reviewer']],
   'GET /decisions': [EVERYONE, READERS],
+  'GET /search-choices': [EVERYONE, READERS],
   'GET /decisions.csv': [EVERYONE, READERS],
   'GET /reviews/:id/snapshot': [INVOLVED],
   'POST /decisions/:id/replays': [INVOLVED, ['auditor']],

@@ -1,6 +1,7 @@
 export { DEAD_LOADS } from './clauses/loads/tables.js';
 export { DISCLAIMER, ENGINE_VERSION, isSoundEngine } from './about.js';
 export { calculate } from './calculate.js';
+export { CLAUSES } from './clauses/index.js';
 export { designSchema, type Design } from './design/design.js';
 export { evidenceFaults } from './design/evidence.js';
 export { childPath, fault, nearest, pathOf, quote, type Fault } from './design/fault.js';

@@ -1,3 +1,4 @@
+import { ChoicesController } from './choices.controller.js';
 import { ExportController } from './export.controller.js';
 import { RecordController } from './record.controller.js';
 import { ReplayResultsController } from './replay-results.controller.js';
@@ -7,6 +8,7 @@ import { SnapshotController } from './snapshot.controller.js';
 
 export const AUDITING_CONTROLLERS = [
   SearchController,
+  ChoicesController,
   ExportController,
   SnapshotController,
   ReplaysController,

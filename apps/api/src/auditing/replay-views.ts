@@ -15,7 +15,7 @@ export const replayView = z
     codeDate: day.nullable().describe('The day that "today" was'),
     search: z.record(z.string(), z.union([z.string(), z.number()])),
     total: z.int().describe('The decisions that matched when it was requested'),
-    counts: z.record(z.enum(REPLAY_STATUSES), z.int()),
+    counts: z.strictObject({ pending: z.int(), unchanged: z.int(), changed: z.int(), failed: z.int() }),
     requestedBy: person,
     requestedAt: instant,
     endedAt: instant.nullable(),

@@ -1,3 +1,4 @@
+export * from './choices.js';
 export type { DecisionFilter, Scope } from './conditions.js';
 export * from './export-record.js';
 export * from './replays.js';

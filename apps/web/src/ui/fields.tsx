@@ -1,4 +1,4 @@
-import { NativeSelect, Textarea, TextInput, type TextareaProps } from '@mantine/core';
+import { NativeSelect, Textarea, TextInput, type TextareaProps, type TextInputProps } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -25,8 +25,8 @@ export function ProseField({ draft, ...props }: TextareaProps & { draft: Draft<s
   );
 }
 
-/** Words to look for, kept in the address once the typing pauses. */
-export function SearchField({ label, name = 'q' }: { label: string; name?: string }): ReactNode {
+/** A text field's props, for text that is kept in the address once the typing pauses. */
+export function useTypedIntoAddress(name: string): Pick<TextInputProps, 'value' | 'onChange'> {
   const address = useAddress();
   const settled = address.get(name) ?? '';
   const [typing, setTyping] = useState<string>();
@@ -34,6 +34,16 @@ export function SearchField({ label, name = 'q' }: { label: string; name?: strin
   const settle = useDebouncedCallback((words: string) => {
     address.set({ [name]: words });
   }, 250);
+  return {
+    value: typing ?? settled,
+    onChange({ currentTarget: { value } }) {
+      setTyping(value);
+      settle(value);
+    },
+  };
+}
+
+export function SearchField({ label, name = 'q' }: { label: string; name?: string }): ReactNode {
   return (
     <TextInput
       type="search"
@@ -43,11 +53,7 @@ export function SearchField({ label, name = 'q' }: { label: string; name?: strin
       flex="1 1 14rem"
       maw={420}
       maxLength={200}
-      value={typing ?? settled}
-      onChange={({ currentTarget: { value } }) => {
-        setTyping(value);
-        settle(value);
-      }}
+      {...useTypedIntoAddress(name)}
     />
   );
 }

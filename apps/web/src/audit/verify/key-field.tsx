@@ -34,7 +34,7 @@ export function useKeyField(): ChosenKey {
           '初期値はこのサーバーの現在の鍵です。別の経路で入手・保管した鍵があれば、貼り付けてください。',
           "It starts as this server's current key. If you kept the key, or got it another way, paste that.",
         )}
-        rows={2}
+        rows={3}
         spellCheck={false}
         styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)', wordBreak: 'break-all' } }}
         value={text}

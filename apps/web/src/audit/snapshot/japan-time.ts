@@ -12,3 +12,10 @@ export function fromJapanField(typed: string): string | undefined {
 
 /** As in 2026-04-01 09:00:00. */
 export const showSecond = (instant: string): string => toJapanField(instant).replace('T', ' ');
+
+/** The instant that an address names. Without a zone it is in Japan, and a `+` that was not escaped arrives as a space. */
+export function instantIn(given = ''): string | undefined {
+  const zoned = fromJapanField(given) ?? given.replace(/ (?=\d\d:\d\d$)/, '+');
+  const ms = /^\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(zoned) ? Date.parse(zoned) : NaN;
+  return Number.isNaN(ms) ? undefined : new Date(ms).toISOString();
+}

@@ -64,7 +64,7 @@ test("every example gives the server's results in the browser, and the same desi
   }
 }, 180_000);
 
-test('a failing design is mended by keyboard, through a reload and an expired login', async () => {
+test('a failing design is mended by keyboard, with faults and missing input shown at their cells', async () => {
   const work = await calculated(system.designer, failing());
   const page = await open(editorOf(work), system.designer);
   const { keyboard } = page;
@@ -88,19 +88,26 @@ test('a failing design is mended by keyboard, through a reload and an expired lo
   await ime.send('Input.insertText', { text: '３，６００，０００' });
   await says(page, '不適合 0');
   await cell(page, '4F 層間変位 X方向').click();
+  expect(await wall.inputValue()).toBe('3,600,000');
   await keyboard.press('Shift+ArrowDown');
   await keyboard.press('Delete');
   await page.locator('[data-mark=lacking]').getByLabel('3F 層間変位 X方向').waitFor();
   await inspect(page, 'editor');
   await keyboard.press('ControlOrMeta+z');
+  await says(page, '不適合 0 · 未完了 0');
+});
 
+test('an edit outlasts a reload and an expired login, and is all that changes', async () => {
+  const work = await calculated(system.designer, failing());
+  const page = await open(editorOf(work), system.designer);
+  await cell(page, '1F 耐力壁断面積 X方向').fill('３，６００，０００');
   await page.reload();
   await sees(page, '前回の入力を復元しました');
   await page.context().clearCookies();
   await press(page, '版として登録');
   await press(page, '版を登録する');
   await page.locator('input[type=password]').fill(PASSWORD);
-  await keyboard.press('Enter');
+  await page.keyboard.press('Enter');
   await page.locator('input[type=password]').waitFor({ state: 'detached' });
   await inspect(page, 'editor-record');
   await press(page, 'キャンセル');

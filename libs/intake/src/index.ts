@@ -2,6 +2,7 @@ export { isData, keysOf, valueAt, type Data, type Key } from './data.js';
 export { isZip } from './decode.js';
 export { DESIGN_TABLE, isContainer, type Column, type Table } from './tables/layout.js';
 export { wordFor } from './values/choices.js';
+export { readNumber } from './values/numbers.js';
 export { splitUnit } from './values/units.js';
 export type { Imported, Reading } from './draft.js';
 export { repeatedJsonKeys } from './json.js';

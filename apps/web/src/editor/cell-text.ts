@@ -1,4 +1,4 @@
-import type { Column } from '#intake';
+import { readNumber, type Column } from '#intake';
 import type { Translate } from '../language/language.js';
 import { showValue } from '../results/field-names.js';
 
@@ -25,4 +25,10 @@ export function choicesIn(column: Column, t: Translate): string[] | undefined {
 export function valueOfText(column: Column, text: string, t: Translate): unknown {
   if (text === '') return undefined;
   return valuesOf(column.shape)?.find((value) => textIn(column, value, t) === text) ?? text;
+}
+
+/** A finished entry as the number that it is read as, so that `400 tf` is seen in kN. Anything else stays as it is. */
+export function settled({ shape, unit }: Column, value: unknown): unknown {
+  const number = shape.kind === 'number' && typeof value === 'string' && readNumber(value, unit);
+  return Number.isFinite(number) ? number : value;
 }

@@ -2,7 +2,7 @@ import { replaceEqualDeep } from '@tanstack/react-query';
 import { fault, type Fault } from '#calc';
 import { delimiterOf, pasteTable, valueAt, type Column, type Data, type Imported } from '#intake';
 import type { Translate } from '../language/language.js';
-import { textIn, valueOfText } from './cell-text.js';
+import { settled, textIn, valueOfText } from './cell-text.js';
 import { partsOf, storeysKeys, storeysOf, withFrame, withValue } from './sheet.js';
 
 const MOST_STOREYS = 200;
@@ -52,7 +52,11 @@ function pasteBlock(design: Data, { part, row, columns }: Target, block: string[
         const text = cells[across];
         return text === undefined
           ? storey
-          : withValue(storey, column.keys, isDash(column, text) ? undefined : valueOfText(column, text, t));
+          : withValue(
+              storey,
+              column.keys,
+              isDash(column, text) ? undefined : settled(column, valueOfText(column, text, t)),
+            );
       },
       storeys[row + down] ?? {},
     );

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { readDesign } from '#intake';
-import { textIn, valueOfText } from './cell-text.js';
+import { settled, textIn, valueOfText } from './cell-text.js';
 import { check } from './check.js';
 import { blockOf, copyCells, copyTable, paste } from './clipboard.js';
 import { BASIC_COLUMNS, PART_FIELDS, SITE_FIELDS, STOREY_COLUMNS } from './fields.js';
@@ -75,6 +75,15 @@ test.each(['約3900', '3,9', ' ', '-'])('%j is a fault at its cell, and gives no
   expect([faults.map(({ path }) => path), calculated]).toEqual([['parts[0].storeys[1].weightKN'], undefined]);
 });
 
+test.each([
+  ['３，９５０', 3950],
+  ['400 tf', 3922.66],
+  ['3,9', '3,9'],
+  ['1e999', '1e999'],
+])('on leaving its cell, %s becomes %j', (typed, value) => {
+  expect(settled(BASIC_COLUMNS.at(-1), typed)).toBe(value);
+});
+
 test('storeys from the bottom up are not calculated in an order that the table does not show', () => {
   const design = example();
   const { faults, calculated } = read(withValue(design, ['parts', 0, 'storeys'], storeysIn(design).toReversed()));
@@ -115,8 +124,8 @@ describe('pasting', () => {
 
   test('a block adds the storeys that it needs, and keeps what is no number', () => {
     expect(storeysIn(paste(blank, at(0), '2F\t\tRC造\t3.6\t未定\n1F\t\tS\t4\t-\n', ja).design)).toEqual([
-      { name: '2F', structure: 'rc', heightM: '3.6', weightKN: '未定' },
-      { name: '1F', structure: 'S', heightM: '4' },
+      { name: '2F', structure: 'rc', heightM: 3.6, weightKN: '未定' },
+      { name: '1F', structure: 'S', heightM: 4 },
     ]);
   });
 

@@ -1,9 +1,9 @@
 import { IconAlertTriangle, IconCircleDashed } from '@tabler/icons-react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { pathOf } from '#calc';
-import type { Column, Key } from '#intake';
+import { valueAt, type Column, type Key } from '#intake';
 import { useT } from '../language/language.js';
-import { choicesIn, textIn, valueOfText } from './cell-text.js';
+import { choicesIn, settled, textIn, valueOfText } from './cell-text.js';
 import classes from './editor.module.css';
 import type { Edit } from './history.js';
 import type { Mark } from './marks.js';
@@ -51,7 +51,15 @@ export function FieldInput({ column, keys, value, mark, edit, label, tabIndex }:
           ))}
         </select>
       ) : (
-        <input {...control} size={1} autoComplete="off" spellCheck={false} />
+        <input
+          {...control}
+          size={1}
+          autoComplete="off"
+          spellCheck={false}
+          onBlur={() => {
+            edit((design) => withValue(design, keys, settled(column, valueAt(design, keys))), id);
+          }}
+        />
       )}
       {mark && <Shape size={13} aria-hidden />}
     </div>

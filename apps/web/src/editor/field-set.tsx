@@ -9,6 +9,9 @@ import { FieldInput } from './field-input.js';
 import type { Edit } from './history.js';
 import { markAt, type Marks } from './marks.js';
 
+/** The section's title has said it. */
+const SECTION_NAME = /^(敷地|Site,) /;
+
 /** What every part of the editor is given. */
 export interface Editing {
   readonly design: Data;
@@ -34,7 +37,7 @@ export function FieldSet({
         return (
           <div key={path}>
             <label htmlFor={path}>
-              {nameOf(column, t)}
+              {nameOf(column, t).replace(SECTION_NAME, '')}
               {column.unit && ` (${column.unit.name})`}
             </label>
             <FieldInput {...{ column, keys, value, mark, edit }} />

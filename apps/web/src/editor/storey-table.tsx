@@ -93,7 +93,7 @@ export function StoreyTable({ design, marks, edit, part }: Editing & { part: num
               radius="sm"
               variant="outline"
               checked={groups.includes(group)}
-              disabled={inUse.includes(group)}
+              aria-disabled={inUse.includes(group) || undefined}
               wrapperProps={{
                 title: inUse.includes(group)
                   ? t('値があるか、入力が必要な列は隠せません。', 'Columns that hold or need a value stay on show.')

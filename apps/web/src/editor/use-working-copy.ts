@@ -1,7 +1,9 @@
 import { useWindowEvent } from '@mantine/hooks';
 import { useCallback, useEffect, useEffectEvent, useMemo, useReducer, useState } from 'react';
-import type { Fault } from '#calc';
+import type { Design, Fault } from '#calc';
 import type { Data } from '#intake';
+import { useT } from '../language/language.js';
+import { fieldAt } from '../results/field-names.js';
 import { useDraft } from '../ui/draft.js';
 import { handovers } from './handover.js';
 import { step, type Edit, type History } from './history.js';
@@ -34,10 +36,15 @@ export interface WorkingCopy {
 
 /** The design under edit, with its undo history. It begins as what was handed over, or the draft, or `origin`. */
 export function useWorkingCopy(projectId: string, source: string, origin: Data): WorkingCopy {
+  const t = useT();
   const draft = useDraft<Saved | null>(`editor:${projectId}:${source}`, null);
   const [{ handed, saved }] = useState(() => {
     const waiting = source === 'imported' ? handovers.get(projectId) : undefined;
-    return { handed: waiting, saved: waiting ? null : draft.value };
+    if (!waiting) return { saved: draft.value };
+    // Named now, since a path counts rows, and rows may move.
+    const nameOf = (path: string): string => fieldAt(path.replace(/^design\.?/, ''), waiting.design as Design, t).name;
+    const named = waiting.remarks.map((remark) => ({ ...remark, path: nameOf(remark.path) }));
+    return { handed: { ...waiting, remarks: named }, saved: null };
   });
   const [history, travel] = useReducer(step, undefined, () => ({
     past: [],

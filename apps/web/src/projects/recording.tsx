@@ -83,7 +83,11 @@ export function Remarks({ remarks }: { remarks: readonly Fault[] }): ReactNode {
   return (
     <List size="sm">
       {remarks.map((remark, index) => (
-        <List.Item key={index}>{[placeOf(remark, t), t(remark.message)].filter(Boolean).join(': ')}</List.Item>
+        <List.Item key={index}>
+          {[placeOf((remark.cell ?? remark.line) ? { ...remark, path: '' } : remark, t), t(remark.message)]
+            .filter(Boolean)
+            .join(': ')}
+        </List.Item>
       ))}
     </List>
   );

@@ -53,7 +53,10 @@ function InputRow({ input, design, rowOf }: Surroundings & { input: Input }): Re
         )}
       </div>
     );
-    value = withUnit(showValue(input.value, field.column?.shape, t), field.column);
+    value =
+      input.value === undefined
+        ? t('一式', 'As a whole')
+        : withUnit(showValue(input.value, field.column?.shape, t), field.column);
   }
   return (
     <Table.Tr>

@@ -18,6 +18,5 @@ export {
 export { importDesign, MAX_DESIGN_BYTES, pasteTable, readData, readDesign, type NamedFile } from './read-design.js';
 export { MAX_MODEL_BYTES } from './st-bridge/parse-model.js';
 export { readModel, type PartialDesign, type ReadModel } from './st-bridge/read-model.js';
-export { describeField, type FieldDescription } from './tables/describe-field.js';
 export { delimiterOf } from './tables/csv.js';
 export { TOO_MANY_ROWS, writeWorkbook } from './workbook/write.js';

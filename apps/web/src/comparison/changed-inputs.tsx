@@ -8,7 +8,7 @@ import { ListTable } from '../ui/list-table.js';
 import { Section } from '../ui/page.js';
 import type { Changes, Sides } from './changes.js';
 import classes from './comparison.module.css';
-import { nameInput, showInput, showMove } from './inputs.js';
+import { nameInput, showInput, showMove, type Spot } from './inputs.js';
 import { ShownPart } from './shown-part.js';
 
 export function ChangedInputs({ pages, sides }: { pages: Pages<Changes>; sides: Sides }): ReactNode {
@@ -20,8 +20,12 @@ export function ChangedInputs({ pages, sides }: { pages: Pages<Changes>; sides: 
   );
   const count = pages.data?.[0]?.inputCount ?? 0;
   if (count === 0) return null;
-  const value = (given: unknown, keys: readonly string[]): ReactNode =>
-    given === null ? <Aside>{t('入力なし', 'Not given')}</Aside> : showInput(given, keys, t);
+  const value = (given: unknown, spot: Spot): ReactNode =>
+    given === null ? (
+      <Aside>{t('入力なし', 'Not given')}</Aside>
+    ) : (
+      <span className="prose">{showInput(given, spot, t)}</span>
+    );
   return (
     <Section flush title={`${t('入力の変更', 'Inputs changed')} (${showCount(count)})`}>
       <div className={classes.sides}>
@@ -34,18 +38,21 @@ export function ChangedInputs({ pages, sides }: { pages: Pages<Changes>; sides: 
               title: t('項目', 'Field'),
               cell: ({ path, place, field, before, after }) => (
                 <span title={path}>
-                  {place && <Aside>{place} </Aside>}
+                  {place && <Aside>{place} / </Aside>}
                   {field}
                   {Array.isArray(before) && Array.isArray(after) && t('の並び順', ', order')}
                 </span>
               ),
             },
-            { title: revisionName(sides.before.number, t), cell: ({ before, keys }) => value(before, keys) },
+            { title: revisionName(sides.before.number, t), cell: ({ before, spot }) => value(before, spot) },
             {
               title: revisionName(sides.after.number, t),
-              cell: ({ before, after, keys }) => (
+              cell: ({ before, after, spot }) => (
                 <>
-                  {value(after, keys)} <Aside>{showMove(before, after, keys)}</Aside>
+                  {value(after, spot)}{' '}
+                  <Text span size="xs" c="dimmed" ml={6}>
+                    {showMove(before, after, spot)}
+                  </Text>
                 </>
               ),
             },

@@ -1,7 +1,6 @@
 import { Alert, Code, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Text as Wording } from '#calc';
 import type { Pages } from '../api/queries.js';
 import { showCount } from '../language/figures.js';
 import { useT } from '../language/language.js';
@@ -11,37 +10,10 @@ import { Tag } from '../ui/tags.js';
 import type { Changes } from './changes.js';
 import classes from './comparison.module.css';
 import { CHANGES } from './kinds.js';
+import { memberFieldName, memberKindName } from './model-words.js';
 import { ShownPart } from './shown-part.js';
 
 type Member = Changes['models'][number]['members'][number];
-
-const MEMBER_KINDS = new Map(
-  Object.entries({
-    Column: '柱',
-    Post: '間柱',
-    Girder: '大梁',
-    Beam: '小梁',
-    Brace: '筋かい',
-    Slab: '床版',
-    Wall: '壁',
-    Parapet: 'パラペット',
-    Footing: '基礎',
-    StripFooting: '布基礎',
-    Pile: '杭',
-    FoundationColumn: '基礎柱',
-  }),
-);
-
-/** Any other field is an attribute of ST-Bridge, and is shown as the standard spells it. */
-const FIELDS = new Map<string, Wording>([
-  ['name', { ja: '符号', en: 'Name' }],
-  ['nodes', { ja: '節点', en: 'Nodes' }],
-  ['openings', { ja: '開口', en: 'Openings' }],
-  ['concrete', { ja: 'コンクリート強度', en: 'Concrete' }],
-  ['rotate', { ja: '回転角', en: 'Rotation' }],
-  ['section.name', { ja: '断面符号', en: 'Section' }],
-  ['section.steel', { ja: '鉄骨断面', en: 'Steel shape' }],
-]);
 
 export function ChangedModels({ pages }: { pages: Pages<Changes> }): ReactNode {
   const t = useT();
@@ -90,8 +62,7 @@ function MemberName({ change, kind, name, level, at }: Member): ReactNode {
   const t = useT();
   return (
     <>
-      <Tag {...CHANGES[change]}>{t(CHANGES[change])}</Tag> {level} {t(MEMBER_KINDS.get(kind) ?? kind, kind)}{' '}
-      <b>{name}</b>
+      <Tag {...CHANGES[change]}>{t(CHANGES[change])}</Tag> {level} {memberKindName(kind, t)} <b>{name}</b>
       <Text size="xs" c="dimmed">
         {at.map((node) => `(${node.join(', ')})`).join(' ')} mm
       </Text>
@@ -102,12 +73,10 @@ function MemberName({ change, kind, name, level, at }: Member): ReactNode {
 function Fields({ fields }: Pick<Member, 'fields'>): ReactNode {
   const t = useT();
   if (fields.length === 0) return '—';
-  return fields.map(({ field, before, after }) => {
-    const name = FIELDS.get(field);
-    return (
-      <div key={field}>
-        {name ? t(name) : <Code>{field}</Code>} {before ?? t('なし', 'none')} → <b>{after ?? t('なし', 'none')}</b>
-      </div>
-    );
-  });
+  return fields.map(({ field, before, after }) => (
+    <div key={field}>
+      {memberFieldName(field, t)} {before ?? t('なし', 'none')} → <b>{after ?? t('なし', 'none')}</b>{' '}
+      <Code c="dimmed">{field}</Code>
+    </div>
+  ));
 }

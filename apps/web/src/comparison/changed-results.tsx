@@ -13,7 +13,7 @@ import { Section, TextLink } from '../ui/page.js';
 import { keyOf, type Changes, type Sides } from './changes.js';
 import classes from './comparison.module.css';
 import { Figures } from './figures.js';
-import { KINDS, kindsIn } from './kinds.js';
+import { KINDS, occurring } from './kinds.js';
 import { ShownPart } from './shown-part.js';
 
 const FIRST_PAGE = 20;
@@ -27,9 +27,9 @@ interface Props {
 }
 
 export function ChangedResults({ changes, sides, among }: Props): ReactNode {
-  return kindsIn(changes)
-    .filter((kind) => (kind === 'ratio') === (among === 'ratios'))
-    .map((kind) => <OfKind key={kind} kind={kind} count={changes.changedResults[kind]} sides={sides} />);
+  return occurring(KINDS, changes.changedResults)
+    .filter(([kind]) => (kind === 'ratio') === (among === 'ratios'))
+    .map(([kind, count]) => <OfKind key={kind} kind={kind} count={count} sides={sides} />);
 }
 
 function OfKind({ kind, count, sides }: { kind: ChangeKind; count: number; sides: Sides }): ReactNode {

@@ -8,7 +8,7 @@ import { StatusTag } from '../ui/tags.js';
 
 interface Props {
   readonly figure: ResultPair['before'];
-  /** The pair's other side. Values that differ from it are underlined, and given in full where they would round alike. */
+  /** The pair's other side. Values that differ from it are in bold. */
   readonly other?: ResultPair['before'];
 }
 
@@ -35,11 +35,16 @@ export function Figures({ figure, other }: Props): ReactNode {
       <Group gap="0 0.75rem" fz="xs" c="dimmed">
         {Object.entries(figure.values).map(([name, value]) => {
           const against = other ? other.values[name] : value;
-          const shown = showValue(name, value);
-          const roundsAlike = against !== undefined && showValue(name, against) === shown;
           return (
             <span key={name} className="nowrap">
-              {t(valueName(name))} {against === value ? shown : <u>{roundsAlike ? value : shown}</u>}
+              {t(valueName(name))}{' '}
+              {against === value ? (
+                showValue(name, value)
+              ) : (
+                <Text span inherit fw={700} c="var(--mantine-color-text)">
+                  {showValue(name, value, against)}
+                </Text>
+              )}
             </span>
           );
         })}

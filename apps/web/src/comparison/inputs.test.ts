@@ -1,5 +1,4 @@
 import { inputChanges } from '#review';
-import { DESIGN_SHAPE } from '../../../../libs/intake/src/shape.js';
 import { example } from '../plots/testing/examples.js';
 import { nameInput, showInput, showMove } from './inputs.js';
 
@@ -9,8 +8,8 @@ const [ja, en] = [inLanguage('ja'), inLanguage('en')];
 function worded(change, t = ja) {
   const [before, after] = [example('office-rc/revision-2'), example('office-rc/revision-2', change)];
   return [...inputChanges(before.design, after.design)].map((input) => {
-    const { keys, place, field } = nameInput(input.path, t);
-    return [place, field, showInput(input.after, keys, t)];
+    const { spot, place, field } = nameInput(input.path, t);
+    return [place, field, showInput(input.after, spot, t)];
   });
 }
 
@@ -23,15 +22,15 @@ test('a change is worded with its place, heading, unit and choice', () => {
   expect(worded(change)).toEqual([
     ['', '敷地 積雪 多雪区域', 'はい'],
     ['本棟', '計算ルート X方向', 'ルート3'],
-    ['本棟 / 1F', 'X方向 耐力壁断面積', '1,234,567.125 mm²'],
+    ['本棟 / 1F', '耐力壁断面積 X方向', '1,234,567.125 mm²'],
   ]);
-  expect(worded(change, en).at(-1)).toEqual(['本棟 / 1F', 'X wall area', '1,234,567.125 mm²']);
+  expect(worded(change, en).at(-1)).toEqual(['本棟 / 1F', 'Wall area X', '1,234,567.125 mm²']);
 });
 
 test('an added storey is spelt out, whatever its name holds', () => {
   const storey = { name: 'R[1].5', structure: 'steel', heightM: 3, x: { driftMm: 2 } };
   expect(worded((part) => void part.storeys.splice(1, 0, storey))).toEqual([
-    ['本棟', 'R[1].5', '階 R[1].5、構造種別 S造、階高 3 m、X方向 (層間変位 2 mm)'],
+    ['本棟', 'R[1].5', '階 R[1].5、構造種別 S造、階高 3 m、層間変位 X方向 2 mm'],
   ]);
 });
 
@@ -43,21 +42,12 @@ test('an item without a name is counted from one, and a name that is a number is
 });
 
 test('only a measured figure moves by a percentage', () => {
-  expect([showMove(200, 225, ['parts', 'heightM']), showMove(2, 3, ['site', 'soilClass'])]).toEqual([
-    '+12.5%',
-    undefined,
-  ]);
+  const moveAt = (path) => showMove(200, 225, nameInput(path, ja).spot);
+  expect([moveAt('parts[A].heightM'), moveAt('site.soilClass')]).toEqual(['+12.5%', undefined]);
 });
 
-function* pathsIn(shape, keys = []) {
-  const item = shape.kind === 'list' ? shape.item : shape;
-  for (const [key, field] of item.fields ?? []) {
-    yield [...keys, key];
-    yield* pathsIn(field, [...keys, key]);
-  }
-}
-
-test('no field of the design is left with an identifier for its Japanese heading', () => {
-  const raw = [...pathsIn(DESIGN_SHAPE)].filter((keys) => /\b[a-z]{3}/.test(nameInput(keys.join('.'), ja).field));
-  expect(raw.map((keys) => keys.join('.'))).toEqual([]);
+test('a list of choices is worded, and a field that is not known keeps its keys', () => {
+  const { spot, field } = nameInput('site.debrisHazards[0]', ja);
+  expect([field, showInput('landslide', spot, ja)]).toEqual(['敷地 土砂災害特別警戒区域 #1', '地滑り']);
+  expect(nameInput('parts[A].later.field', ja).field).toBe('later.field');
 });

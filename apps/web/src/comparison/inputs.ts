@@ -1,64 +1,84 @@
-import { describeField } from '#intake';
+import { DESIGN_TABLE, type Column, type Table } from '#intake';
 import type { Translate } from '../language/language.js';
+import { nameOf, showValue, tableName, withUnit } from '../results/field-names.js';
 
 /** A key, and the item in brackets after it. A name may itself hold brackets and dots. */
 const STEP = /(\w+)(?:\[(.*?)\](?=\.[a-zA-Z]\w*(?:[.[]|$)|$))?/gs;
 
-export interface InputName {
+/** A field within an item of a table. Without keys, it is the item itself. */
+export interface Spot {
+  readonly table: Table;
   readonly keys: readonly string[];
-  /** The items that hold the field, such as its part and storey. */
-  readonly place: string;
-  readonly field: string;
 }
 
-/** Words for a path such as `parts[本棟].storeys[1F].x.driftMm`. */
-export function nameInput(path: string, t: Translate): InputName {
-  const keys: string[] = [];
-  const places: string[] = [];
-  let words: string[] = [];
+const columnAt = ({ table, keys }: Spot): Column | undefined =>
+  table.columns.find(({ path }) => path === keys.join('.'));
+
+const listAt = ({ table, keys }: Spot): Table | undefined =>
+  table.children.find((child) => child.keys.join() === keys.join());
+
+const within = ({ table, keys }: Spot, key: string): Spot => ({ table, keys: [...keys, key] });
+
+/** A field that this release does not know keeps its keys. */
+function nameAt(spot: Spot, t: Translate): string {
+  const column = columnAt(spot);
+  return column ? nameOf(column, t) : spot.keys.join('.');
+}
+
+/** Words for a path such as `parts[本棟].storeys[1F].x.driftMm`. `place` names the items that hold the field. */
+export function nameInput(path: string, t: Translate): { spot: Spot; place: string; field: string } {
+  const names: string[] = [];
+  let spot: Spot = { table: DESIGN_TABLE, keys: [] };
+  let position = '';
   for (const [, key = '', item] of path.matchAll(STEP)) {
-    keys.push(key);
-    const { label, hasNamedItems } = describeField(keys);
-    words.push(t(label));
+    spot = within(spot, key);
     if (item === undefined) continue;
-    const speaksForItself = key === 'parts' || key === 'storeys';
-    places.push(speaksForItself ? item : `${words.join(' ')} ${hasNamedItems ? item : `#${Number(item) + 1}`}`);
-    words = [];
+    const [list, counted] = [listAt(spot), ` #${Number(item) + 1}`];
+    if (!list) position = counted;
+    else if (key === 'parts' || key === 'storeys') names.push(item);
+    else names.push(tableName(list, t) + (list.identity.includes('name') ? ` ${item}` : counted));
+    if (list) spot = { table: list, keys: [] };
   }
-  const field = words.length > 0 ? words.join(' ') : (places.pop() ?? '');
-  return { keys, place: places.join(' / '), field };
+  const field = spot.keys.length > 0 ? nameAt(spot, t) + position : (names.pop() ?? '');
+  return { spot, place: names.join(' / '), field };
 }
 
-/** In full: two inputs that differ never read alike. */
-const showExactly = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 21 });
+const isMapping = (value: unknown): value is Record<string, unknown> =>
+  value instanceof Object && !Array.isArray(value);
 
-/** A value on one line. A long list inside it is cut short, and says so. */
-export function showInput(value: unknown, keys: readonly string[], t: Translate): string {
-  if (typeof value === 'boolean') return value ? t('はい', 'yes') : t('いいえ', 'no');
-  const { unit, wordOf } = describeField(keys);
-  if (typeof value === 'number') return [showExactly(value), unit].filter(Boolean).join(' ');
-  if (typeof value === 'string') return t(String(wordOf(value)), value);
-  if (Array.isArray(value)) return showList(value, keys, t);
-  const fields = Object.entries(value ?? {}).map(([key, inner]: [string, unknown]) => {
-    const shown = showInput(inner, [...keys, key], t);
-    return `${t(describeField([...keys, key]).label)} ${typeof inner === 'object' ? `(${shown})` : shown}`;
+function fieldsOf(mapping: Record<string, unknown>, holder: Spot, t: Translate): string[] {
+  const nameFirst = Object.entries(mapping).sort(([a], [b]) => Number(b === 'name') - Number(a === 'name'));
+  return nameFirst.flatMap(([key, value]) => {
+    const spot = within(holder, key);
+    if (isMapping(value)) return fieldsOf(value, spot, t);
+    const shown = showInput(value, spot, t);
+    return `${nameAt(spot, t)} ${Array.isArray(value) ? `(${shown})` : shown}`;
   });
-  return fields.join(t('、', ', ')) || t('空', 'empty');
 }
 
 const LONGEST_LIST = 12;
 
-function showList(items: readonly unknown[], keys: readonly string[], t: Translate): string {
-  const shown = items.slice(0, LONGEST_LIST).map((item) => showInput(item, keys, t));
-  const rest = items.length - shown.length;
-  if (rest > 0) shown.push(t(`ほか ${rest} 件`, `and ${rest} more`));
-  return shown.join(typeof items[0] === 'object' ? '; ' : t('、', ', ')) || t('空', 'empty');
+/** A value in full, with a line for each item of a list. Only a long list is cut short, and says so. */
+export function showInput(value: unknown, spot: Spot, t: Translate): string {
+  const empty = t('なし', 'None');
+  if (isMapping(value)) return fieldsOf(value, spot, t).join(t('、', ', ')) || empty;
+  if (!Array.isArray(value)) {
+    const column = columnAt(spot);
+    return withUnit(showValue(value, column?.shape.kind === 'list' ? column.shape.item : column?.shape, t), column);
+  }
+  const list = listAt(spot);
+  const shown = value.slice(0, LONGEST_LIST).map((item) => showInput(item, list ? { table: list, keys: [] } : spot, t));
+  const rest = value.length - shown.length;
+  return (
+    [...shown, ...(rest > 0 ? [t(`ほか ${rest} 件`, `and ${rest} more`)] : [])].join(
+      isMapping(value[0]) ? '\n' : t('、', ', '),
+    ) || empty
+  );
 }
 
 /** Such as +12.5%, for a measured figure. */
-export function showMove(before: unknown, after: unknown, keys: readonly string[]): string | undefined {
-  if (typeof before !== 'number' || typeof after !== 'number' || before <= 0) return undefined;
-  if (describeField(keys).unit === undefined) return undefined;
+export function showMove(before: unknown, after: unknown, spot: Spot): string | undefined {
+  if (typeof before !== 'number' || typeof after !== 'number' || before <= 0 || !columnAt(spot)?.unit) return undefined;
   return (after / before - 1).toLocaleString('en-US', {
     style: 'percent',
     signDisplay: 'always',

@@ -2,7 +2,7 @@ import { IconAlertTriangle, IconArrowsDiff, IconMinus, IconPlus, type Icon } fro
 import type { Text } from '#calc';
 import type { ChangeKind } from '#review';
 import { STATUS_LOOKS, type Tone } from '../ui/tags.js';
-import type { Change, Changes } from './changes.js';
+import type { Change } from './changes.js';
 
 type Look = Text & { readonly tone: Tone; readonly icon: Icon };
 
@@ -24,8 +24,15 @@ export const KINDS: Record<ChangeKind, Look> = {
   ratio: { tone: 'plain', icon: IconArrowsDiff, ja: '検定比だけの変化', en: 'Ratio moved' },
 };
 
-export const kindsIn = ({ changedResults }: Changes): ChangeKind[] =>
-  (Object.keys(KINDS) as ChangeKind[]).filter((kind) => changedResults[kind] > 0);
+/** The keys that occur and how often, in the order of `names`. */
+export function occurring<Key extends string>(
+  names: Record<Key, unknown>,
+  counts: Record<string, number>,
+): [key: Key, count: number][] {
+  return (Object.keys(names) as Key[])
+    .map((key): [Key, number] => [key, counts[key] ?? 0])
+    .filter(([, count]) => count > 0);
+}
 
 /** Of a file or a model's member. */
 export const CHANGES: Record<Change, Look> = {

@@ -1,13 +1,12 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Status } from '#calc';
 import { showCount } from '../language/figures.js';
 import { STATUS_NAMES } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { Facts, Section, TextLink } from '../ui/page.js';
 import { STATUS_LOOKS, Tag } from '../ui/tags.js';
 import type { Changes, Sides } from './changes.js';
-import { KINDS, kindsIn } from './kinds.js';
+import { KINDS, occurring } from './kinds.js';
 
 /** All that changed and all that did not, counted by the server, however little of it is listed below. */
 export function Summary({ changes, sides: { after } }: { changes: Changes; sides: Sides }): ReactNode {
@@ -15,18 +14,16 @@ export function Summary({ changes, sides: { after } }: { changes: Changes; sides
   const { changedResults, unchangedResults, inputCount, files, models } = changes;
   const none = t('なし', 'None');
   const counted = (count: number): string => (count > 0 ? t(`${showCount(count)} 件`, showCount(count)) : none);
-  const kinds = kindsIn(changes).map((kind) => (
+  const kinds = occurring(KINDS, changedResults).map(([kind, count]) => (
     <Tag key={kind} {...KINDS[kind]}>
-      {t(KINDS[kind])} {counted(changedResults[kind])}
+      {t(KINDS[kind])} {counted(count)}
     </Tag>
   ));
-  const kept = (Object.keys(STATUS_NAMES) as Status[])
-    .filter((status) => unchangedResults[status] > 0)
-    .map((status) => (
-      <Tag key={status} {...STATUS_LOOKS[status]}>
-        {t(STATUS_NAMES[status])} {counted(unchangedResults[status])}
-      </Tag>
-    ));
+  const kept = occurring(STATUS_NAMES, unchangedResults).map(([status, count]) => (
+    <Tag key={status} {...STATUS_LOOKS[status]}>
+      {t(STATUS_NAMES[status])} {counted(count)}
+    </Tag>
+  ));
   const sameFiles = after.files.filter(({ name }) => !files.some((file) => file.name === name)).length;
   const members = models.some(({ unreadable }) => unreadable)
     ? t('比較できないモデルがあります', 'A model could not be compared')
@@ -47,7 +44,7 @@ export function Summary({ changes, sides: { after } }: { changes: Changes; sides
             t('判定・検定比が同じ結果', 'Same status and ratio'),
             <Group gap={4}>
               {kept.length > 0 ? kept : none}
-              {unchangedResults.fail > 0 && (
+              {Boolean(unchangedResults.fail) && (
                 <TextLink to={`/revisions/${after.id}?status=fail`}>
                   {t('残っている不適合を見る', 'See the failures that remain')}
                 </TextLink>

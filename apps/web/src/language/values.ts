@@ -64,5 +64,13 @@ export function showAngle(angle: number): string {
   return angle > 0 && angle < 0.5 ? `1/${Math.floor(1 / angle + 1e-7)}` : showNumber(angle);
 }
 
-export const showValue = (name: string, value: number): string =>
-  name === 'angle' ? showAngle(value) : showNumber(value);
+const MOST_DIGITS = 17;
+
+/** With as many more digits as it takes to tell it from `unlike`. */
+export function showValue(name: string, value: number, unlike?: number): string {
+  const show = name === 'angle' ? showAngle : showNumber;
+  if (unlike === undefined || show(unlike) !== show(value)) return show(value);
+  let digits = 5;
+  while (digits < MOST_DIGITS && value.toPrecision(digits) === unlike.toPrecision(digits)) digits += 1;
+  return String(Number(value.toPrecision(digits)));
+}

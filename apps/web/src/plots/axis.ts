@@ -9,7 +9,7 @@ export interface Axis {
   readonly show: (tick: number) => string;
 }
 
-const MOST_STEPS = 5;
+const MOST_STEPS = 6.5;
 /** Keeps a marker at the end of the figures clear of the frame. */
 const HEADROOM = 1.06;
 

@@ -16,7 +16,7 @@ import classes from './plots.module.css';
 import type { Point } from './working.js';
 
 const MARGIN = { top: 18, right: 16, bottom: 0, left: 0 };
-const AXIS = { width: 54, height: 40 };
+const AXIS = { width: 54, height: 36 };
 export const LETTERING = { fontSize: 11, fill: 'var(--plain)' };
 
 interface ChartProps {
@@ -34,6 +34,8 @@ const propsOf = ({ range, ticks, show }: Axis): XAxisProps & YAxisProps => ({
   ticks,
   tickFormatter: show,
   interval: 0,
+  // Without this, a chart that has no line has no scale.
+  allowDataOverflow: true,
   tick: LETTERING,
   tickSize: 3,
   stroke: THIN.stroke,
@@ -72,6 +74,8 @@ export function Chart({ label, height, axes, children }: ChartProps): ReactNode 
 
 /** Straight lines through the points. */
 export function Trace({ points, line }: { points: readonly Point[]; line: Stroke }): ReactNode {
+  // The library would give a lone point a dot of its own.
+  if (points.length < 2) return null;
   return <Line data={points} dataKey="y" dot={false} activeDot={false} isAnimationActive={false} {...line} />;
 }
 

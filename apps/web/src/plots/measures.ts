@@ -20,6 +20,8 @@ export interface Measure {
   readonly penalty?: Penalty;
   /** It is what a strength is held against. It neither passes nor fails itself. */
   readonly isDemand?: true;
+  /** Its limit goes by a symbol of its own. */
+  readonly namesLimit?: true;
   /** It is left out where no storey has it. */
   readonly optional?: true;
 }
@@ -136,6 +138,7 @@ export const MEASURES: readonly Measure[] = [
     symbol: 'Is',
     ...atLeast(plain('Is')),
     beside: ['Iso'],
+    namesLimit: true,
   },
   {
     title: { ja: '風圧力による層せん断力', en: 'Storey shear from wind' },

@@ -28,13 +28,7 @@ export function PlanPlot({ plans, name }: { plans: readonly Plan[]; name: string
   const title = t('重心と剛心', 'Centres of mass and rigidity');
   const keyOf = ({ storey }: Plan): string => storey ?? '@layer';
   const plan = plans.find((one) => keyOf(one) === address.get(name)) ?? gravestOf(plans);
-  if (!plan) {
-    const why = t(
-      '剛性要素の入力がないため、平面図は描けません。偏心率は申告値によります。',
-      'The design gives no elements, so there is no plan to draw. Re is as declared.',
-    );
-    return <Card title={title} notes={<p>{why}</p>} />;
-  }
+  if (!plan) return null;
   const options = plans.map((one) => {
     const fails = one.readings.some(({ state }) => state === 'fail');
     return { value: keyOf(one), label: floorName(one, t) + (fails ? ` (${t(STATE_NAMES.fail)})` : '') };

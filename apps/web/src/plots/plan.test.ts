@@ -41,7 +41,7 @@ test('a plan has one scale in both directions, also about a single point', () =>
 test('axes start at zero and have round ticks, as 1/n for drift', () => {
   const labels = ({ ticks, show }) => ticks.map(show).join(' ');
   expect(labels(axisFor([4100, 9000], ''))).toBe('0 2,000 4,000 6,000 8,000');
-  expect(labels(axisFor([0.3], ''))).toBe('0 0.1 0.2 0.3');
+  expect(labels(axisFor([0.3], ''))).toBe('0 0.05 0.1 0.15 0.2 0.25 0.3');
   expect(labels(axisFor([0], ''))).toBe('0 0.2 0.4 0.6 0.8 1');
   expect(labels(angleAxisFor([1 / 900, 1 / 200], ''))).toBe('0 1/1000 1/500 1/300 1/200');
 });

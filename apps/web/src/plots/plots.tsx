@@ -1,4 +1,4 @@
-import { Stack } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { memo, type ReactNode } from 'react';
 import type { ClauseResult, Design } from '#calc';
 import { useT } from '../language/language.js';
@@ -49,19 +49,29 @@ function PartPlots({ design: { site }, part, results }: Props & { part: Part }):
   const t = useT();
   if (results.length === 0) return <Empty>{t('図にできる結果がありません。', 'There are no results to plot.')}</Empty>;
   const [profiles, plans] = [profilesOf(part, results), plansOf(part, results)];
-  const hasPlan = plans.length > 0 || profiles.some(({ measure }) => measure === ECCENTRICITY);
+  const lacksPlan = plans.length === 0 && profiles.some(({ measure }) => measure === ECCENTRICITY);
   return (
-    <div className={classes.grid}>
-      {layersOf(results).map((layer, index) => (
-        <LayerPlot key={index} layer={layer} />
-      ))}
-      {profiles.map((profile) => (
-        <ProfilePlot key={profile.measure.title.en} profile={profile} />
-      ))}
-      {spectraOf(site, results).map((spectrum) => (
-        <SpectrumPlot key={spectrum.title.en} spectrum={spectrum} soilClass={site.soilClass} />
-      ))}
-      {hasPlan && <PlanPlot plans={plans} name={`plan.${part.name}`} />}
-    </div>
+    <>
+      <div className={classes.grid}>
+        {layersOf(results).map((layer, index) => (
+          <LayerPlot key={index} layer={layer} />
+        ))}
+        {profiles.map((profile) => (
+          <ProfilePlot key={profile.measure.title.en} profile={profile} />
+        ))}
+        {spectraOf(site, results).map((spectrum) => (
+          <SpectrumPlot key={spectrum.title.en} spectrum={spectrum} soilClass={site.soilClass} />
+        ))}
+        <PlanPlot plans={plans} name={`plan.${part.name}`} />
+      </div>
+      {lacksPlan && (
+        <Text size="xs" c="dimmed" mt={4}>
+          {t(
+            '剛性要素の入力がないため、重心と剛心の平面図はありません。',
+            'The design gives no elements, so there is no plan of the centres of mass and rigidity.',
+          )}
+        </Text>
+      )}
+    </>
   );
 }

@@ -1,25 +1,12 @@
 import type { ReactNode } from 'react';
-import { ReferenceArea, ReferenceLine, useXAxisScale, useYAxisScale, ZIndexLayer, DefaultZIndexes } from 'recharts';
 import { useT, type Translate } from '../language/language.js';
 import { valueName } from '../language/values.js';
-import { angleAxisFor, axisFor, storeyAxis } from './axis.js';
 import { Card, type Figures } from './card.js';
-import { Chart, LETTERING, Trace } from './chart.js';
 import { BOUND_STROKES, DIRECTION_STROKES, Key, Marker, StateKeys, StateMark } from './marks.js';
-import {
-  gapsOf,
-  isDrawn,
-  linesOf,
-  rulesOf,
-  stretchesOf,
-  worstOf,
-  type Profile,
-  type StoreyReading,
-} from './profile.js';
-import { boundText, directionName, showBound, showKnown, STATE_NAMES } from './words.js';
+import { ProfileChart } from './profile-chart.js';
+import { isDrawn, rulesOf, worstOf, type Profile } from './profile.js';
+import { boundText, directionName, placeOf, showKnown } from './words.js';
 import { DIRECTIONS, type State } from './working.js';
-
-const placeOf = ({ storey, direction }: StoreyReading): string => `${storey} ${direction.toUpperCase()}`;
 
 export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
   const t = useT();
@@ -50,75 +37,6 @@ export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
     >
       {readings.some(isDrawn) && <ProfileChart profile={profile} />}
     </Card>
-  );
-}
-
-function ProfileChart({ profile }: { profile: Profile }): ReactNode {
-  const t = useT();
-  const { measure, storeys, readings } = profile;
-  const rules = rulesOf(profile);
-  const values = [...readings.filter(isDrawn).map(({ value }) => value), ...rules.map(({ at }) => at)];
-  const across = (measure.symbol === 'angle' ? angleAxisFor : axisFor)(values, t(measure.axis));
-  return (
-    <Chart
-      label={t(`${measure.title.ja}の高さ方向の分布`, `${measure.title.en} over the height`)}
-      height={Math.min(Math.max(240, 60 + 20 * storeys.length), 560)}
-      axes={() => [across, storeyAxis(storeys)]}
-    >
-      {gapsOf(profile).map(({ from, to, lacking }) => (
-        <ReferenceArea
-          key={from}
-          y1={from - 0.5}
-          y2={to + 0.5}
-          fill="var(--lacking-ground)"
-          fillOpacity={0.8}
-          label={{
-            value: lacking
-              .map(({ direction, state }) => `${direction.toUpperCase()} ${t(STATE_NAMES[state])}`)
-              .join(' · '),
-            position: 'insideLeft',
-            ...LETTERING,
-            fill: 'var(--lacking)',
-          }}
-        />
-      ))}
-      {rules.flatMap((rule) =>
-        stretchesOf(rule.rows).map(([from, to]) => (
-          <ReferenceLine
-            key={`${rule.kind} ${rule.at} ${from}`}
-            segment={[
-              { x: rule.at, y: from - 0.5 },
-              { x: rule.at, y: to + 0.5 },
-            ]}
-            {...BOUND_STROKES[rule.kind]}
-            label={{ value: showBound(rule, measure), position: 'top', ...LETTERING }}
-          />
-        )),
-      )}
-      {linesOf(profile).map(({ direction, points }, index) => (
-        <Trace key={index} points={points} line={DIRECTION_STROKES[direction]} />
-      ))}
-      <Markers profile={profile} />
-    </Chart>
-  );
-}
-
-function Markers({ profile: { measure, readings } }: { profile: Profile }): ReactNode {
-  const t = useT();
-  const [across, up] = [useXAxisScale(), useYAxisScale()];
-  return (
-    <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
-      {readings.filter(isDrawn).map((reading) => (
-        <Marker
-          key={placeOf(reading)}
-          cx={across?.(reading.value)}
-          cy={up?.(reading.row)}
-          direction={reading.direction}
-          state={reading.state}
-          title={`${placeOf(reading)}: ${measure.show(reading.value)} ${t(STATE_NAMES[reading.state])}`}
-        />
-      ))}
-    </ZIndexLayer>
   );
 }
 

@@ -19,7 +19,7 @@ export function SpectrumPlot({
   const { title, citation, period, figure, responses } = spectrum;
   const unit = figure === 'Sa' ? ' m/s²' : '';
   const points = responses.flatMap(({ curve, building }) => (building ? [...curve, building] : curve));
-  const basis = figure === 'Sa' ? t('・略算法の Gs', ', simplified Gs') : '';
+  const basis = figure === 'Sa' ? t('の略算法の Gs ', ' with the simplified Gs') : '';
   return (
     <Card
       title={t(title)}
@@ -51,7 +51,7 @@ export function SpectrumPlot({
                   </b>{' '}
                   (
                   {Object.entries(factors)
-                    .map(([name, value]) => `${name} ${showNumber(value)}`)
+                    .map(([name, value]) => `${name}\u00a0${showNumber(value)}`)
                     .join(', ')}
                   )
                 </>
@@ -63,8 +63,8 @@ export function SpectrumPlot({
           <p>
             {soilClass && responses.some(({ curve }) => curve.length > 0)
               ? t(
-                  `曲線は第${soilClass}種地盤${basis}、点はこの建物です。`,
-                  `The curve is for soil class ${soilClass}${basis}. The point is this building.`,
+                  `曲線は第${soilClass}種地盤${basis}によるもの、点は計算に用いた値です。`,
+                  `The curve is for soil class ${soilClass}${basis}. The point is what was used.`,
                 )
               : t(NO_CURVE)}
           </p>

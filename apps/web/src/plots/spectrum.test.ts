@@ -53,5 +53,7 @@ test("the layer's curve is drawn once for both directions, and not while a devic
     layersOf(example(...given).results).map(({ status, curve }) => [status, curve?.marks.map(({ symbol }) => symbol)]);
   expect(marksOf('flats-isolated')).toEqual([['pass', ['deltaS', 'delta', 'deltaR']]]);
   expect(marksOf('house-timber-isolated')).toEqual([['pass', ['deltaS']]]);
-  expect(marksOf('flats-isolated', (part) => delete part.isolation.devices[0].k2KNPerM)).toEqual([['incomplete', undefined]]);
+  expect(marksOf('flats-isolated', (part) => delete part.isolation.devices[0].k2KNPerM)).toEqual([
+    ['incomplete', undefined],
+  ]);
 });

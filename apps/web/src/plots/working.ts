@@ -17,6 +17,8 @@ export interface Bound {
   readonly kind: 'limit' | 'waived' | 'penalty';
   readonly sense: 'most' | 'least';
   readonly at: number;
+  /** As the comparison writes it, such as `Iso`. */
+  readonly formula?: string;
 }
 
 export const resultsOf = (results: readonly ClauseResult[], clauses: readonly string[]): ClauseResult[] =>
@@ -41,9 +43,10 @@ export function boundsOn({ working }: ClauseResult, symbol: string): Bound[] {
     if (!('comparison' in step)) return [];
     const { left, relation, right } = sidesOf(step);
     if (left !== symbol && right !== symbol) return [];
-    const at = reworked(left === symbol ? right : left, step.terms);
+    const formula = left === symbol ? right : left;
+    const at = reworked(formula, step.terms);
     const sense = relation.startsWith('<') === (left === symbol) ? 'most' : 'least';
-    return at === undefined ? [] : [{ kind: step.waived ? 'waived' : 'limit', sense, at }];
+    return at === undefined ? [] : [{ kind: step.waived ? 'waived' : 'limit', sense, at, formula }];
   });
 }
 

@@ -1,18 +1,13 @@
 import type { Design } from '#calc';
-import {
-  describeField,
-  DESIGN_TABLE,
-  isContainer,
-  splitUnit,
-  valueAt,
-  wordFor,
-  type Column,
-  type Table,
-} from '#intake';
+import { DESIGN_TABLE, isContainer, splitUnit, valueAt, wordFor, type Column, type Table } from '#intake';
 import type { Translate } from '../language/language.js';
 
 function inEnglish(keys: readonly string[]): string {
-  const words = keys.map((key) => describeField([key]).label.en);
+  const words = keys.map((key) =>
+    splitUnit(key)
+      .stem.replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (initial) => ` ${initial.toLowerCase()}`)
+      .replace(/^[xy]$/, (axis) => axis.toUpperCase()),
+  );
   return words.join(', ').replace(/^./, (first) => first.toUpperCase());
 }
 

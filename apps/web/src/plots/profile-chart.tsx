@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import { DefaultZIndexes, ReferenceArea, ReferenceLine, useXAxisScale, useYAxisScale, ZIndexLayer } from 'recharts';
+import { useT } from '../language/language.js';
+import { angleAxisFor, axisFor, storeyAxis } from './axis.js';
+import { Chart, LETTERING, Trace } from './chart.js';
+import { BOUND_STROKES, DIRECTION_STROKES, Marker } from './marks.js';
+import { gapsOf, isDrawn, linesOf, rulesOf, stretchesOf, type Profile } from './profile.js';
+import { placeOf, showBound, STATE_NAMES } from './words.js';
+
+/** The middle of a label, as a share of the width. */
+const PLACES = { insideLeft: 0.12, center: 0.5, insideRight: 0.88 };
+
+export function ProfileChart({ profile }: { profile: Profile }): ReactNode {
+  const t = useT();
+  const { measure, storeys, readings } = profile;
+  const rules = rulesOf(profile);
+  const values = [...readings.filter(isDrawn).map(({ value }) => value), ...rules.map(({ at }) => at)];
+  const across = (measure.symbol === 'angle' ? angleAxisFor : axisFor)(values, t(measure.axis));
+  /** Where in a gap its name is farthest from the limits and the other direction's points. */
+  const freestPlace = (from: number, to: number): keyof typeof PLACES => {
+    const beside = readings.filter(isDrawn).filter(({ row }) => row >= from && row <= to);
+    const taken = [...beside.map(({ value }) => value), ...rules.map(({ at }) => at)];
+    const room = (place: keyof typeof PLACES): number =>
+      Math.min(1, ...taken.map((value) => Math.abs(value / across.range[1] - PLACES[place])));
+    return (['insideLeft', 'center', 'insideRight'] as const).reduce((a, b) => (room(b) > room(a) ? b : a));
+  };
+  return (
+    <Chart
+      label={t(`${measure.title.ja}の高さ方向の分布`, `${measure.title.en} over the height`)}
+      height={Math.min(Math.max(240, 60 + 20 * storeys.length), 560)}
+      axes={() => [across, storeyAxis(storeys)]}
+    >
+      {gapsOf(profile).map(({ from, to, lacking }) => (
+        <ReferenceArea
+          key={from}
+          y1={from - 0.5}
+          y2={to + 0.5}
+          fill="var(--lacking-ground)"
+          fillOpacity={0.8}
+          label={{
+            value: lacking
+              .map(({ direction, state }) => `${direction.toUpperCase()} ${t(STATE_NAMES[state])}`)
+              .join(' · '),
+            position: freestPlace(from, to),
+            ...LETTERING,
+            fill: 'var(--lacking)',
+          }}
+        />
+      ))}
+      {rules.flatMap((rule) =>
+        stretchesOf(rule.rows).map(([from, to]) => (
+          <ReferenceLine
+            key={`${rule.kind} ${rule.at} ${from}`}
+            segment={[
+              { x: rule.at, y: from - 0.5 },
+              { x: rule.at, y: to + 0.5 },
+            ]}
+            {...BOUND_STROKES[rule.kind]}
+            label={rule.kind !== 'waived' && { value: showBound(rule, measure), position: 'top', ...LETTERING }}
+          />
+        )),
+      )}
+      {linesOf(profile).map(({ direction, points }, index) => (
+        <Trace key={index} points={points} line={DIRECTION_STROKES[direction]} />
+      ))}
+      <Markers profile={profile} />
+    </Chart>
+  );
+}
+
+function Markers({ profile: { measure, readings } }: { profile: Profile }): ReactNode {
+  const t = useT();
+  const [across, up] = [useXAxisScale(), useYAxisScale()];
+  return (
+    <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
+      {readings.filter(isDrawn).map((reading) => (
+        <Marker
+          key={placeOf(reading)}
+          cx={across?.(reading.value)}
+          cy={up?.(reading.row)}
+          direction={reading.direction}
+          state={reading.state}
+          title={`${placeOf(reading)}: ${measure.show(reading.value)} ${t(STATE_NAMES[reading.state])}`}
+        />
+      ))}
+    </ZIndexLayer>
+  );
+}

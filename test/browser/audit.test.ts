@@ -57,7 +57,7 @@ test('a search by names and figures lives in the address, and its exports go on 
 
 test('a decision leads to its results, and to the state of a past moment in Japanese time', async () => {
   const page = await open(`/decisions/${old.id}`, system.designer);
-  const cited = new URL(await link(page, '層間変形角').getAttribute('href'), page.url());
+  const cited = new URL(await page.getByRole('link', { name: /^層間変形角 / }).getAttribute('href'), page.url());
   expect([cited.pathname, cited.searchParams.get('run')]).toEqual([`/revisions/${old.revisionId}`, old.runId]);
   expect(await page.getByRole('button', { name: '再計算', exact: true }).count()).toBe(0);
   await inspect(page, 'decision');

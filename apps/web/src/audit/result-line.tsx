@@ -1,23 +1,16 @@
-import { Group, Text } from '@mantine/core';
+import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showRatio, type ClauseResult } from '#calc';
-import { subjectName } from '../language/labels.js';
 import { useT } from '../language/language.js';
+import { ResultName } from '../reviews/cited.js';
 import { TextLink } from '../ui/page.js';
 import { StatusTag } from '../ui/tags.js';
 
 type Named = Pick<ClauseResult, 'title' | 'subject'>;
 
-export function ResultName({ result: { title, subject }, to }: { result: Named; to?: string }): ReactNode {
-  const t = useT();
-  return (
-    <span>
-      {to ? <TextLink to={to}>{t(title)}</TextLink> : t(title)}{' '}
-      <Text span size="xs" c="dimmed">
-        {subjectName(subject, t)}
-      </Text>
-    </span>
-  );
+export function ResultLink({ result, to }: { result: Named; to?: string }): ReactNode {
+  const name = <ResultName result={result} />;
+  return to ? <TextLink to={to}>{name}</TextLink> : name;
 }
 
 interface Props {
@@ -31,7 +24,7 @@ export function ResultLine({ result, to, children }: Props): ReactNode {
   return (
     <Group gap="0 0.5rem" mih={26}>
       <StatusTag status={result.status} />
-      <ResultName result={result} to={to} />
+      <ResultLink result={result} to={to} />
       {result.ratio !== undefined && (
         <span className="nowrap">
           {t('検定比', 'Ratio')} {showRatio(result.ratio)}

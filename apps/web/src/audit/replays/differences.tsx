@@ -7,7 +7,7 @@ import { useT } from '../../language/language.js';
 import { PagedTable } from '../../ui/list-table.js';
 import { Section } from '../../ui/page.js';
 import { resultAddress } from '../addresses.js';
-import { ResultName } from '../result-line.js';
+import { ResultLink } from '../result-line.js';
 import { DecisionLink } from './scope.js';
 
 interface Props {
@@ -52,7 +52,7 @@ export function Differences({ replayId, decisionId, onClose }: Props): ReactNode
           {
             title: t('結果', 'Result'),
             cell: (pair) => (
-              <ResultName
+              <ResultLink
                 result={pair}
                 to={decision && pair.before ? resultAddress(decision.revisionId, decision.runId, pair.id) : undefined}
               />

@@ -1,5 +1,5 @@
 import { NativeSelect } from '@mantine/core';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { api } from '../../api/client.js';
 import { usePages } from '../../api/queries.js';
 import { showCount } from '../../language/figures.js';
@@ -44,14 +44,12 @@ export function ReplayedList({ replay: { id, counts } }: { replay: Replay }): Re
   const t = useT();
   const address = useAddress();
   const status = address.oneOf('status', REPLAYED);
-  const pages = usePages(['replayed', id, status], (cursor) =>
+  const count = status ? counts[status] : counts.changed + counts.failed;
+  // With the count in its key, the list is never older than the count above it.
+  const pages = usePages(['replayed', id, status, count], (cursor) =>
     api.GET('/replays/{id}/decisions', { params: { path: { id }, query: { status, cursor } } }),
   );
-  // The list follows the count that it is of, so the last reading is never older than the end of the replay.
-  const count = status ? counts[status] : counts.changed + counts.failed;
-  const { refetch } = pages;
-  useEffect(() => void refetch(), [count, refetch]);
-  const isBehind = pages.isPlaceholderData || (pages.isFetching && count > 0 && pages.data?.length === 0);
+  const isBehind = pages.isPlaceholderData && pages.data.length === 0;
   const choice = (
     <NativeSelect
       size="xs"

@@ -11,5 +11,5 @@ export function SearchInWords({ search }: { search: Readonly<Record<string, unkn
     const value = typed[name];
     return value === undefined ? [] : [`${t(FILTER_NAMES[name])}${t('：', ': ')}${labelOf(name, value)}`];
   });
-  return conditions.join(' · ') || t('閲覧できるすべての決定', 'Every decision within reach');
+  return conditions.join(' · ') || t('すべての決定（条件なし）', 'Every decision, with no condition');
 }

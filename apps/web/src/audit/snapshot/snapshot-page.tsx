@@ -24,11 +24,11 @@ function Past({ id, at }: { id: string; at: string }): ReactNode {
             <IconHistory size={18} aria-hidden />
             <b>
               {t(
-                `過去の状態：${showSecond(snapshot.at)}（日本時間）の時点`,
+                `過去の状態：${showSecond(snapshot.at)}（日本時間）`,
                 `The past: as of ${showSecond(snapshot.at)} in Japan`,
               )}
             </b>
-            <Link to={`/reviews/${id}`}>{t('現在の状態を見る', 'See it as it is now')}</Link>
+            <Link to={`/reviews/${id}`}>{t('現在の状態へ', 'To the present')}</Link>
           </div>
           <Box p="xs">
             <StateThen {...snapshot} />

@@ -1,4 +1,4 @@
-import { Grid, Stack } from '@mantine/core';
+import { Grid, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { byId } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
@@ -70,11 +70,15 @@ function FindingsThen({ review, findings }: Snapshot): ReactNode {
 }
 
 export function StateThen(snapshot: Snapshot): ReactNode {
+  const t = useT();
   return (
     <Grid>
       <Grid.Col span={{ base: 12, md: 5 }}>
         <Stack>
           <ReviewThen {...snapshot} />
+          <Title order={2} size="h3">
+            {t('当時の指摘', 'The findings then')}
+          </Title>
           <FindingsThen {...snapshot} />
         </Stack>
       </Grid.Col>

@@ -32,7 +32,8 @@ function Independently(): ReactNode {
           {t(
             '別に入手した Shinsa で次を実行します。サーバーにもネットワークにも接続しません。',
             'Run this with a copy of Shinsa from elsewhere. It needs no server and no network.',
-          )}{' '}
+          )}
+          <br />
           <Code>shinsa verify bundle.zip --key &quot;{t('鍵', 'KEY')}&quot;</Code>
         </List.Item>
       </List>
@@ -56,13 +57,17 @@ export function VerifyPage(): ReactNode {
       </Text>
       {verifierKey.field}
       <FileDrop
-        single
         label={t('証跡ファイル（zip）', 'Evidence bundle (zip)')}
         hint={t('ここにドロップするか、クリックして選択', 'Drop it here, or click to choose it')}
         onFiles={setFiles}
       />
       <ChosenFiles files={files} onChange={setFiles} />
-      {files[0] && <Verification file={files[0]} verifierKey={verifierKey} />}
+      {/* Several are taken, so that a drop that is refused never leaves the last file's answer standing. */}
+      {files.length > 1 ? (
+        <Text>{t('検証するファイルを 1 つだけ残してください。', 'Leave only the one file to verify.')}</Text>
+      ) : (
+        files[0] && <Verification file={files[0]} verifierKey={verifierKey} />
+      )}
       <Independently />
     </Stack>
   );

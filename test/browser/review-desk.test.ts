@@ -1,7 +1,18 @@
 import { inspect, press, sees, signInAt, useBrowser } from '../support/browser.js';
 import { holding, PASSWORD } from '../support/people.js';
 import { useSystem } from '../support/system.js';
-import { accepted, altered, asked, attestAll, calculated, decided, failing, passing, readyToApprove, REPORT } from '../support/work.js';
+import {
+  accepted,
+  altered,
+  asked,
+  attestAll,
+  calculated,
+  decided,
+  failing,
+  passing,
+  readyToApprove,
+  REPORT,
+} from '../support/work.js';
 
 const system = useSystem();
 const { open } = useBrowser(system);
@@ -59,8 +70,14 @@ test('typed text outlasts a reload, an expired login and a lost answer, and is r
 
 test('a PDF opens in place, and an uploaded page or picture is only saved', async () => {
   const script = '<script>document.title = "ran"</script>';
-  const files = { 'a.html': script, 'b.svg': `<svg xmlns="http://www.w3.org/2000/svg">${script}</svg>`, 'c.pdf': script };
-  const { review, revisionId } = await underReview(passing(...Object.entries(files).map(([name, text]) => ['files', text, name])));
+  const files = {
+    'a.html': script,
+    'b.svg': `<svg xmlns="http://www.w3.org/2000/svg">${script}</svg>`,
+    'c.pdf': script,
+  };
+  const { review, revisionId } = await underReview(
+    passing(...Object.entries(files).map(([name, text]) => ['files', text, name])),
+  );
   const page = await open('/notifications', system.reviewer);
   const shown = page.waitForResponse(/inline=true/);
   await page.goto(`${review}?${new URLSearchParams({ tab: 'files', file: REPORT })}`);
@@ -68,9 +85,14 @@ test('a PDF opens in place, and an uploaded page or picture is only saved', asyn
   expect(await page.getByTitle(REPORT).evaluate((frame) => frame.tagName)).toBe('IFRAME');
   await inspect(page, 'review-files');
 
-  for (const { name, sha256 } of (await system.reviewer.get(`/revisions/${revisionId}`)).files.filter(({ name }) => files[name])) {
+  for (const { name, sha256 } of (await system.reviewer.get(`/revisions/${revisionId}`)).files.filter(
+    ({ name }) => files[name],
+  )) {
     const saved = page.waitForEvent('download');
-    await page.evaluate((address) => location.assign(address), `/api/v1/revisions/${revisionId}/files/${sha256}?inline=true`);
+    await page.evaluate(
+      (address) => location.assign(address),
+      `/api/v1/revisions/${revisionId}/files/${sha256}?inline=true&name=${name}`,
+    );
     expect((await saved).suggestedFilename()).toBe(name);
   }
   expect(await page.title()).toBe('試験ビル · Shinsa');
@@ -83,7 +105,11 @@ test('a decision is refused when the firm has swapped the revision behind its di
   await press(page, '承認する');
   await page.getByLabel('上の内容を確かめました').check();
 
-  const second = await calculated(designer, altered((design) => (design.name = '別の名前')), work.projectId);
+  const second = await calculated(
+    designer,
+    altered((design) => (design.name = '別の名前')),
+    work.projectId,
+  );
   await designer.post(`${work.review}/resubmission`, { revisionId: second.revisionId });
   await attestAll(reviewer, { ...work, ...second });
   // The first refusal makes the page read the review again, which must not change what the dialog names.
@@ -97,7 +123,7 @@ test('a decision is refused when the firm has swapped the revision behind its di
   expect((await reviewer.get(work.review)).state).toBe('accepted');
 });
 
-test("a reviewer's other steps: assign, reopen, attest again, examine a hidden failure, concur and reject", async () => {
+test("a reviewer's other steps: assign, extend, reopen, examine a hidden failure, concur and reject", async () => {
   const { designer, admin, otherReviewer: reviewer } = system;
   const colleague = await system.hire(reviewer, 'reviewer', holding('building-inspector'));
   const policy = { contractualDays: 20, buildingOfficial: false, needsConcurrence: true, group: null };
@@ -115,7 +141,10 @@ test("a reviewer's other steps: assign, reopen, attest again, examine a hidden f
   await inspect(page, 'review-judgements');
   await step(page, '担当者を指定', {}, '保存');
   await step(page, '期間を延長', { 延長する日数: '7', 理由: 'ルートの変更' }, '延長を通知');
-  await page.getByRole('button', { name: /^確認する$|件をまとめて確認$/ }).first().click();
+  await page
+    .getByRole('button', { name: /^確認する$|件をまとめて確認$/ })
+    .first()
+    .click();
   await page.getByLabel('支障がないと判断した理由').fill('ルート3では不要');
   await press(page, '確認を記録');
   await sees(page, '以前の不適合についての所見');
@@ -127,7 +156,7 @@ test("a reviewer's other steps: assign, reopen, attest again, examine a hidden f
   expect(await reject.isDisabled()).toBe(true);
   await reject.focus();
   await sees(page.getByRole('tooltip'), '別の審査担当者が不承認に同意する必要があります。');
-  const second = await open("/");
+  const second = await open('/');
   await signInAt(second, colleague);
   await second.getByRole('link', { name: '試験ビル' }).click();
   await press(second, '決定に同意する');
@@ -142,22 +171,28 @@ test("a reviewer's other steps: assign, reopen, attest again, examine a hidden f
   await press(page, '不承認を確定');
   await sees(page, '決定の記録と証跡');
   const review = await reviewer.get(work.review);
-  expect([review.state, review.assigneeId, review.extensions[0].days, review.examinations[0].runId, review.decision.reason]).toEqual([
-    'rejected',
-    reviewer.id,
-    7,
-    runId,
-    '入力が不足している。',
-  ]);
+  expect([
+    review.state,
+    review.assigneeId,
+    review.extensions[0].days,
+    review.examinations[0].runId,
+    review.decision.reason,
+  ]).toEqual(['rejected', reviewer.id, 7, runId, '入力が不足している。']);
 });
 
 test('a firm records a minor change, and withdraws a filing', async () => {
   const { designer, reviewer } = system;
   const approved = await decided(system);
-  const { revisionId } = await calculated(designer, altered((design) => (design.name = '改称')), approved.projectId);
+  const { revisionId } = await calculated(
+    designer,
+    altered((design) => (design.name = '改称')),
+    approved.projectId,
+  );
   const page = await open(approved.review, designer);
   await step(page, '軽微な変更を記録', { 該当する号: '第8号', 変更の内容: '名称の変更' }, '記録する');
-  expect((await reviewer.get(approved.review)).minorChanges.map((change) => [change.revisionId, change.ground])).toEqual([[revisionId, '第8号']]);
+  expect(
+    (await reviewer.get(approved.review)).minorChanges.map((change) => [change.revisionId, change.ground]),
+  ).toEqual([[revisionId, '第8号']]);
 
   const { review } = await underReview(failing());
   await page.goto(review);

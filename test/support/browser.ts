@@ -3,7 +3,13 @@ import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { PASSWORD } from './people.js';
 
-const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic'];
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--disable-gpu',
+];
 const DESKTOP = { width: 1440, height: 900 };
 const PHONE = { width: 390, height: 844 };
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
@@ -16,7 +22,7 @@ export function useBrowser(system) {
   let browser;
   const faults = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: process.env.SHINSA_TEST_BROWSER, args: QUIET });
+    browser = await chromium.launch({ executablePath: process.env.SHINSA_TEST_BROWSER, args: FLAGS });
     system.stops.unshift(() => browser.close());
   });
   afterEach(async () => {

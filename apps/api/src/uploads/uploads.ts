@@ -17,6 +17,7 @@ const PDF_MARK = '%PDF-';
 const PDF_POLICY = "default-src 'none'; frame-ancestors 'self'";
 
 export const fileQuery = z.strictObject({
+  name: z.string().optional().describe('Chooses among files of the same content'),
   inline: z.stringbool().default(false).describe('Show a PDF in the browser. Any other file is still a download'),
 });
 export type FileQuery = z.infer<typeof fileQuery>;
@@ -59,10 +60,12 @@ export class Uploads {
   async download(
     among: readonly StoredFile[],
     sha256: string,
-    { inline }: FileQuery,
+    { inline, name }: FileQuery,
     reply: FastifyReply,
   ): Promise<StreamableFile> {
-    const file = found(among.find((candidate) => candidate.sha256 === sha256));
+    const file = found(
+      among.find((candidate) => candidate.sha256 === sha256 && candidate.name === (name ?? candidate.name)),
+    );
     const chunks = streamFile(this.store.pool, sha256);
     // Read ahead of the headers, so that an early failure can still be a problem document.
     const first = await chunks.next();

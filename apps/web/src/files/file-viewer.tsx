@@ -20,7 +20,8 @@ interface Props {
 
 export const isPdf = ({ name }: StoredFile): boolean => /\.pdf$/i.test(name);
 
-const addressOf = ({ holder, file }: Props): string => `${API}${holder}/files/${file.sha256}`;
+const addressOf = ({ holder, file }: Props): string =>
+  `${API}${holder}/files/${file.sha256}?${new URLSearchParams({ name: file.name })}`;
 
 export function FileLink(props: Props): ReactNode {
   return (
@@ -34,7 +35,7 @@ export function FileLink(props: Props): ReactNode {
 export function FileViewer(props: Props): ReactNode {
   const t = useT();
   const { file, page, actions } = props;
-  const inPlace = `${addressOf(props)}?inline=true#${page ? `page=${page}&` : ''}view=FitH&navpanes=0`;
+  const inPlace = `${addressOf(props)}&inline=true#${page ? `page=${page}&` : ''}view=FitH&navpanes=0`;
   const look = { variant: 'default', size: 'xs' };
   return (
     <Paper miw={0}>

@@ -1,37 +1,65 @@
-import { useState, type ReactNode } from 'react';
+import { createContext, use, useState, type ReactNode } from 'react';
 import { byId } from '../api/client.js';
 import { useCommand, type Command } from '../api/queries.js';
 import { useT } from '../language/language.js';
 import { announce } from '../ui/announce.js';
-import type { ActionProps } from '../ui/buttons.js';
-import { DialogButton } from '../ui/dialog-button.js';
+import { ActionButton, type ActionProps } from '../ui/buttons.js';
 import { useDraft, type Draft } from '../ui/draft.js';
-import { CaseContext, useCase, type Action } from './case.js';
+import { CaseContext, useCase, type Action, type Case } from './case.js';
 import { obstacleTo } from './obstacles.js';
 
 export interface Closable {
   readonly close: () => void;
 }
 
+type Dialog = (close: () => void) => ReactNode;
+
+const OpenDialog = createContext<(dialog: Dialog) => void>(() => undefined);
+
 /**
- * Holds the case as it was when a dialog opened. The dialog so names the revision and the run that the member was
- * looking at, and the server refuses it if the firm has put another in their place meanwhile.
+ * Shows the open dialog, which so outlives the button that opened it. The dialog sees the case as it was then: it names
+ * the revision and the run that the member was looking at, and the server refuses it if another has taken their place.
  */
-function AsSeen({ children }: { children: ReactNode }): ReactNode {
-  const [seen] = useState(useCase());
-  return <CaseContext value={seen}>{children}</CaseContext>;
+export function Dialogs({ children }: { children: ReactNode }): ReactNode {
+  const current = useCase();
+  const [open, setOpen] = useState<{ dialog: Dialog; seen: Case }>();
+  return (
+    <OpenDialog
+      value={(dialog) => {
+        setOpen({ dialog, seen: current });
+      }}
+    >
+      {children}
+      {open && (
+        <CaseContext value={open.seen}>
+          {open.dialog(() => {
+            setOpen((now) => (now === open ? undefined : now));
+          })}
+        </CaseContext>
+      )}
+    </OpenDialog>
+  );
 }
 
 interface Props extends Omit<ActionProps, 'onClick'> {
   readonly action: Action;
-  readonly dialog: (close: () => void) => ReactNode;
+  readonly dialog: Dialog;
 }
 
 /** Opens the dialog of an action on the review, or says why it cannot be taken. */
 export function ReviewAction({ action, dialog, blocked, ...button }: Props): ReactNode {
   const obstacle = obstacleTo(action, useCase(), useT());
+  const open = use(OpenDialog);
   return (
-    <DialogButton {...button} blocked={obstacle || blocked} dialog={(close) => <AsSeen>{dialog(close)}</AsSeen>} />
+    <ActionButton
+      variant="default"
+      size="xs"
+      {...button}
+      blocked={obstacle || blocked}
+      onClick={() => {
+        open(dialog);
+      }}
+    />
   );
 }
 

@@ -15,7 +15,7 @@ import { Loaded } from '../ui/loaded.js';
 import { Page, Section } from '../ui/page.js';
 import { StateTag } from '../ui/tags.js';
 import { Due, Turn } from '../ui/turn.js';
-import { ReviewAction } from './action.js';
+import { Dialogs, ReviewAction } from './action.js';
 import { CaseContext, useCase, useCaseQuery, type Case } from './case.js';
 import { FirmSteps } from './desk/firm-steps.js';
 import { Handling } from './desk/handling.js';
@@ -163,7 +163,9 @@ export function ReviewPage(): ReactNode {
     <Loaded query={useCaseQuery(usePathPart())}>
       {(current) => (
         <CaseContext key={current.review.id} value={current}>
-          <ReviewView />
+          <Dialogs>
+            <ReviewView />
+          </Dialogs>
         </CaseContext>
       )}
     </Loaded>

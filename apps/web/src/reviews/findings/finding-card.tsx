@@ -110,11 +110,11 @@ function OpenFile(props: { holder: string; file: StoredFile; page?: number }): R
 function NamedDocument({ finding: { document }, revisions }: Props): ReactNode {
   const t = useT();
   const files = revisions.flatMap(({ id, files }) => files.map((file) => ({ holder: `/revisions/${id}`, file })));
-  const held = files.find(({ file }) => file.sha256 === document?.sha256);
+  const held = files.find(({ file }) => file.sha256 === document?.sha256 && file.name === document.name);
   if (!document || !held) return null;
   return (
     <Group gap="xs">
-      <OpenFile holder={held.holder} file={{ ...held.file, name: document.name }} page={document.page ?? undefined} />
+      <OpenFile holder={held.holder} file={held.file} page={document.page ?? undefined} />
       {document.changed && <Tag tone="active">{t('指摘後に差し替えあり', 'Replaced since')}</Tag>}
     </Group>
   );

@@ -36,8 +36,8 @@ export const isWhollySelected = (control: EventTarget | null): boolean =>
   (control.selectionStart === 0 && control.selectionEnd === control.value.length);
 
 /** Safari reports the Enter that ends a composition after the composition has ended, and only its key code tells. */
-// eslint-disable-next-line @typescript-eslint/no-deprecated
 export const isComposing = ({ nativeEvent }: KeyboardEvent): boolean =>
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
   nativeEvent.isComposing || nativeEvent.keyCode === 229;
 
 /** How far a key moves the cursor. Left and right stay within text that is being edited, up to its ends. */

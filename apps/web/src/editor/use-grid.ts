@@ -1,5 +1,5 @@
 import { useWindowEvent } from '@mantine/hooks';
-import { useLayoutEffect, useRef, useState, type ComponentProps, type KeyboardEvent } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, useState, type ComponentProps, type KeyboardEvent } from 'react';
 import { pathOf } from '#calc';
 import { valueAt, type Column, type Data, type Key } from '#intake';
 import { useT } from '../language/language.js';
@@ -109,12 +109,14 @@ export function useGrid({ design, part, columns, edit, onPaste }: Table): Grid {
     hold({ ...held, refocus: true });
   });
 
-  useLayoutEffect(() => {
-    if (!held.refocus) return;
+  const refocus = useEffectEvent(() => {
     onArrival.current = valueAt(design, keysAt(cursor));
     enter(controlAt(cursor));
     hold({ ...held, refocus: undefined });
   });
+  useLayoutEffect(() => {
+    if (held.refocus) refocus();
+  }, [held]);
 
   return {
     cursor,

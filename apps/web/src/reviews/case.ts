@@ -36,6 +36,8 @@ export function useCaseQuery(id: string): UseQueryResult<Case> {
   return useQuery({
     queryKey: ['case', id],
     queryFn: () => fetchCase(id),
+    // Whoever comes back to a review sees it as it is, and never for a moment as it was.
+    gcTime: 0,
     refetchInterval: ({ state: { data } }) => (data && awaitsRun(data) ? WAITING_MS * 2 : WATCHING_MS),
   });
 }

@@ -3,6 +3,7 @@ import { APP_GUARD } from '@nestjs/core';
 import { Store } from '#store';
 import { AccessGuard } from './access/access.guard.js';
 import { Authenticator } from './access/authenticator.js';
+import { RateLimits } from './access/rate-limits.js';
 import { Subjects } from './access/subjects.js';
 import { EnrolmentController } from './accounts/enrolment.controller.js';
 import { Enrolment } from './accounts/enrolment.js';
@@ -88,12 +89,13 @@ import { Uploads } from './uploads/uploads.js';
   ],
 })
 export class ApiModule {
-  static with(context: Context, store: Store): DynamicModule {
+  static with(context: Context, store: Store, limits: RateLimits): DynamicModule {
     return {
       module: ApiModule,
       providers: [
         { provide: Context, useValue: context },
         { provide: Store, useValue: store },
+        { provide: RateLimits, useValue: limits },
       ],
     };
   }

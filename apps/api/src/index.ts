@@ -9,6 +9,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Log, Settings } from '#runtime';
 import type { Store } from '#store';
 import { requireDeclaredRoutes, type DeclaredRoute } from './access/endpoint.js';
+import { RateLimits } from './access/rate-limits.js';
 import { Enrolment } from './accounts/enrolment.js';
 import { ApiModule } from './api.module.js';
 import { API_PREFIX, Context } from './context.js';
@@ -55,15 +56,24 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
     },
   });
   const http = adapter.getInstance<FastifyInstance>();
-  const routes = requireDeclaredRoutes(http, (url) => isWebRoute(url) || url === OPENAPI_PATH || url.startsWith(DOCS_PATH));
+  const routes = requireDeclaredRoutes(
+    http,
+    (url) => isWebRoute(url) || url === OPENAPI_PATH || url.startsWith(DOCS_PATH),
+  );
   logRequests(http, log);
   acceptJsonBodies(http);
   await http.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY } });
   await http.register(cookie);
+  const limits = new RateLimits(settings.SHINSA_RATE_LIMITS);
+  http.addHook('onRequest', (request, reply, proceed) => {
+    const refusal = limits.admit(request);
+    if (refusal) problems.send(refusal, request, reply);
+    else proceed();
+  });
   await http.register(multipart);
   await serveWebApp(http);
 
-  const root = ApiModule.with(new Context(settings, log), store);
+  const root = ApiModule.with(new Context(settings, log), store, limits);
   const options = { logger: nestLogger(log), bodyParser: false, abortOnError: false };
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, options);
   app.setGlobalPrefix(API_PREFIX, { exclude: ['health/live', 'health/ready', PUBLIC_PAGE] });

@@ -7,12 +7,23 @@ test('settings have defaults, and an empty one counts as unset', () => {
     SHINSA_HOST: '127.0.0.1',
     SHINSA_PUBLIC_URL: 'https://shinsa.example',
     SHINSA_TRUSTED_PROXIES: [],
+    SHINSA_RATE_LIMITS: { read: 300_000, write: 30_000, anonymous: 12_000 },
+    SHINSA_METRICS_HOST: '127.0.0.1',
     SHINSA_LOG_LEVEL: 'info',
     SHINSA_WORKER_THREADS: 2,
     SHINSA_RUN_TIMEOUT_S: 300,
     SHINSA_READ_HEAP_MB: 2048,
     SHINSA_DOCUMENT_WAIT_S: 45,
   });
+});
+
+test('rate limits are changed one by one, or lifted', () => {
+  const limits = (SHINSA_RATE_LIMITS) => readSettings({ SHINSA_RATE_LIMITS }).SHINSA_RATE_LIMITS;
+  expect(limits('write=600, anonymous=off')).toEqual({ read: 300_000, write: 600, anonymous: Infinity });
+  expect(limits('off')).toEqual({ read: Infinity, write: Infinity, anonymous: Infinity });
+  for (const faulty of ['600', 'writes=600', 'write=0', 'write=', 'write=1;read=1']) {
+    expect(() => limits(faulty)).toThrow('The setting SHINSA_RATE_LIMITS must be');
+  }
 });
 
 test('every faulty setting is named at once, and no value is repeated', () => {

@@ -16,13 +16,30 @@ function isNetwork(value: string): boolean {
   return family !== 0 && bitsFit && rest.length === 0;
 }
 
+const perMinute = z.union([z.literal('off').transform(() => Infinity), whole(1, 100_000_000)]);
+
+/** `off`, or such as `write=600,anonymous=off`. What is left out keeps its default. */
+const rateLimits = z
+  .string()
+  .transform((value) => (value === 'off' ? 'read=off,write=off,anonymous=off' : value))
+  .transform((value): unknown => Object.fromEntries(new URLSearchParams(value.replace(/\s*,\s*/g, '&'))))
+  .pipe(
+    z.strictObject({
+      read: perMinute.default(300_000),
+      write: perMinute.default(30_000),
+      anonymous: perMinute.default(12_000),
+    }),
+  );
+
+const host = z.union([z.ipv4(), z.ipv6(), z.hostname()]).default('127.0.0.1');
+
 const schema = z.object({
   DATABASE_URL: address(/^postgres(ql)?:$/).optional(),
   REDIS_URL: address(/^rediss?:$/).optional(),
   SMTP_URL: address(/^smtps?:$/).optional(),
   SHINSA_MAIL_FROM: z.email({ pattern: z.regexes.html5Email }).default('shinsa@localhost'),
   PORT: whole(0, 65_535).default(3000),
-  SHINSA_HOST: z.union([z.ipv4(), z.ipv6(), z.hostname()]).default('127.0.0.1'),
+  SHINSA_HOST: host,
   SHINSA_PUBLIC_URL: address(/^https?:$/)
     .transform((value) => new URL(value).origin)
     .optional(),
@@ -31,6 +48,9 @@ const schema = z.object({
     .transform((value) => value.split(',').map((part) => part.trim()))
     .refine((networks) => networks.every(isNetwork))
     .default([]),
+  SHINSA_RATE_LIMITS: rateLimits.prefault(''),
+  SHINSA_METRICS_PORT: whole(0, 65_535).optional(),
+  SHINSA_METRICS_HOST: host,
   SHINSA_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   SHINSA_KEY_DIR: z.string().optional(),
   SHINSA_WORKER_THREADS: whole(1, 64).default(2),
@@ -53,6 +73,12 @@ const EXPECTED: Record<keyof Settings, Text> = {
     ja: 'カンマ区切りの IP アドレスまたは CIDR',
     en: 'IP addresses or CIDR ranges, with commas',
   },
+  SHINSA_RATE_LIMITS: {
+    ja: 'off、または read=300000,write=30000,anonymous=12000 の形式（1 分あたりの回数または off）',
+    en: 'off, or such as read=300000,write=30000,anonymous=12000 (each a number of requests a minute, or off)',
+  },
+  SHINSA_METRICS_PORT: { ja: '0〜65535 の整数', en: 'a whole number from 0 to 65535' },
+  SHINSA_METRICS_HOST: { ja: 'IP アドレスまたはホスト名', en: 'an IP address or a host name' },
   SHINSA_LOG_LEVEL: { ja: 'debug、info、warn、error、silent のいずれか', en: 'debug, info, warn, error or silent' },
   SHINSA_KEY_DIR: { ja: 'フォルダーのパス', en: "a folder's path" },
   SHINSA_WORKER_THREADS: { ja: '1〜64 の整数', en: 'a whole number from 1 to 64' },

@@ -5,6 +5,7 @@ import { Context } from '../context.js';
 import { Authenticator } from './authenticator.js';
 import { Call } from './call.js';
 import { refuseCrossSite } from './cross-site.js';
+import { RateLimits } from './rate-limits.js';
 import { Subjects } from './subjects.js';
 
 /** Asks in turn: who is this (401), may they see it (404), may they do it (403). */
@@ -13,6 +14,7 @@ export class AccessGuard implements CanActivate {
   constructor(
     private readonly context: Context,
     private readonly authenticator: Authenticator,
+    private readonly limits: RateLimits,
     private readonly subjects: Subjects,
   ) {}
 
@@ -27,7 +29,7 @@ export class AccessGuard implements CanActivate {
       request.call = new Call(request);
       return true;
     }
-    const caller = await this.authenticator.identify(request);
+    const caller = await this.limits.attribute(request, this.authenticator.identify(request));
     // Set now, so that the log names who was refused.
     request.call = new Call(request, caller);
     if (caller.key.kind === 'login') refuseCrossSite(request, true, publicUrl);

@@ -30,7 +30,10 @@ const HOLDER = `
      AND (k.expires_at IS NULL OR k.expires_at > now())`;
 
 /** An Authorization header, even a faulty one, is never made up for by a cookie. */
-function presented({ headers, cookies }: FastifyRequest): { kind: Caller['key']['kind']; secret: string | undefined } {
+export function presented({ headers, cookies }: FastifyRequest): {
+  kind: Caller['key']['kind'];
+  secret: string | undefined;
+} {
   if (headers.authorization === undefined) return { kind: 'login', secret: cookies[LOGIN_COOKIE] };
   return { kind: 'token', secret: /^Bearer +(\S+)$/i.exec(headers.authorization)?.[1] };
 }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from 'fastify';
 import { HttpProblem } from '../http/problem.js';
 
-const SAFE_METHODS = ['GET', 'HEAD'];
+export const SAFE_METHODS = ['GET', 'HEAD'];
 
 /** Browsers set both headers themselves, and no page can. Programs send neither. */
 function provenance({ headers, protocol, host }: FastifyRequest, publicUrl?: string): 'ours' | 'foreign' | 'unstated' {

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { sha256 } from '#ledger';
 import { Store } from '#store';
+import { networkOf } from '../access/network.js';
 import { HttpProblem } from '../http/problem.js';
 
 const WINDOW_MINUTES = 15;
@@ -20,9 +21,10 @@ export class Throttle {
   /** An attempt is counted before it is made, so that guesses sent all at once get no further than others. */
   async guard<Value>(
     email: string,
-    client: string,
+    address: string,
     attempt: () => Promise<Value | undefined>,
   ): Promise<Value | undefined> {
+    const client = networkOf(address);
     const pair = sha256(`pair ${email} ${client}`);
     const fromClient = sha256(`client ${client}`);
     const onAccount = sha256(`account ${email}`);

@@ -51,7 +51,7 @@ const TITLES: Readonly<Partial<Record<number, Text>>> = {
   409: { ja: '現在の状態では実行できません', en: 'Not possible in this state' },
   413: { ja: 'サイズが大きすぎます', en: 'Too large' },
   422: { ja: '入力に誤りがあります', en: 'Invalid input' },
-  429: { ja: '試行回数が多すぎます', en: 'Too many attempts' },
+  429: { ja: 'リクエストが多すぎます', en: 'Too many requests' },
   500: { ja: 'サーバーエラー', en: 'Server error' },
   503: { ja: '一時的に利用できません', en: 'Unavailable' },
 };

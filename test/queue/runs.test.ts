@@ -108,7 +108,7 @@ test('a run that keeps killing its worker is given up', async () => {
 
 test('a job that the queue lost is queued again by the sweeper', async () => {
   const revision = await submit();
-  expect(await system.store.outbox.lease('calculate', 500, 10)).toHaveLength(1);
+  expect(await system.store.outbox.lease(['calculate'], 500, 10)).toHaveLength(1);
   await work();
   expect((await finishedRun(system.designer, revision.revisionId)).status).toBe('completed');
 });

@@ -5,6 +5,10 @@ export interface Tuning {
   readonly pollMs: number;
   /** How long after it was queued an unsettled job is queued again. */
   readonly leaseMs: number;
+  /** How many jobs of one lane wait in the queue. The rest of a flood waits in the outbox. */
+  readonly window: number;
+  /** How long a firm may wait behind others' runs before it gets the spare thread: between this and twice this. */
+  readonly patienceMs: number;
   /** The wait before a second attempt. It doubles for the third. */
   readonly backoffMs: number;
   /** How often deadlines are looked at. */
@@ -18,6 +22,8 @@ export interface Tuning {
 export const USUAL_TUNING: Tuning = {
   pollMs: 1000,
   leaseMs: 15_000,
+  window: 64,
+  patienceMs: 1000,
   backoffMs: 1000,
   reminderMs: 600_000,
   replaySliceMs: 2000,

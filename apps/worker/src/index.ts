@@ -13,6 +13,7 @@ import { Relay } from './relay.js';
 import { ReplayProcessor } from './replay/replay.processor.js';
 import { RenderProcessor } from './render/render.processor.js';
 import { Sealing } from './seal/sealing.js';
+import { SpareThread } from './spare-thread.js';
 
 /** Nest stops the relay first, then this lets running jobs finish, and last the threads end. */
 @Module({
@@ -24,6 +25,7 @@ import { Sealing } from './seal/sealing.js';
     MailProcessor,
     RenderProcessor,
     Relay,
+    SpareThread,
     Housekeeping,
     Sealing,
   ],

@@ -4,11 +4,12 @@ import { QueueConnection, Store, type JobName, type OwedJob } from '#store';
 import { MOST_ATTEMPTS } from './calculate/calculate.processor.js';
 import { Context } from './context.js';
 
-const BATCH = 200;
+type Producer = (jobs: readonly OwedJob[]) => Promise<void>;
 
 /**
  * Carries owed work from the outbox to the queue. It is the sweeper too: work that stays unsettled falls due
- * again, and is queued again, which does nothing while the queue still has it.
+ * again, and is queued again, which does nothing while the queue still has it. Only a window of each lane is in
+ * the queue, so a flood neither stands before other lanes nor is queued again as a whole.
  */
 @Injectable()
 export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
@@ -22,22 +23,18 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
   ) {}
 
   onApplicationBootstrap(): void {
-    const { log, tuning } = this.context;
+    const { log, settings, tuning } = this.context;
     const retries = { attempts: MOST_ATTEMPTS, backoff: { type: 'exponential', delay: tuning.backoffMs } };
-    const calculate = this.queue.producer('calculate', retries);
+    const producers = new Map<JobName, Producer>([['calculate', this.queue.producer<JobName>('calculate', retries)]]);
     // These are tried again from the outbox.
-    const notify = this.queue.producer('notify', {});
-    const replay = this.queue.producer('replay', {});
-    const render = this.queue.producer('render', {});
-    const mail = this.context.settings.SMTP_URL === undefined ? undefined : this.queue.producer('mail', {});
+    const others: JobName[] = ['notify', 'replay', 'render'];
+    if (settings.SMTP_URL !== undefined) others.push('mail');
+    for (const name of others) producers.set(name, this.queue.producer(name, {}));
+    this.queue.whenThereIsRoom(() => this.routine?.wake());
     this.routine = new Routine(
       tuning.pollMs,
       async () => {
-        await this.carry('calculate', calculate);
-        await this.carry('notify', notify);
-        await this.carry('replay', replay);
-        await this.carry('render', render);
-        if (mail) await this.carry('mail', mail);
+        await this.carry(producers);
         await this.keepListening();
       },
       (err) => {
@@ -51,10 +48,15 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
     await this.listener?.end();
   }
 
-  private async carry<Name extends JobName>(name: Name, add: (jobs: OwedJob<Name>[]) => Promise<void>): Promise<void> {
-    const jobs = await this.store.outbox.lease(name, this.context.tuning.leaseMs, BATCH);
-    if (jobs.length > 0) await add(jobs);
-    if (jobs.length === BATCH) this.routine?.wake();
+  private async carry(producers: ReadonlyMap<JobName, Producer>): Promise<void> {
+    const { leaseMs, window } = this.context.tuning;
+    const leased = await this.store.outbox.lease([...producers.keys()], leaseMs, window);
+    await Promise.all(
+      [...producers].map(async ([name, add]) => {
+        const jobs = leased.filter(({ job }) => job === name);
+        if (jobs.length > 0) await add(jobs);
+      }),
+    );
   }
 
   private async keepListening(): Promise<void> {

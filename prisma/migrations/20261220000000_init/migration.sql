@@ -289,12 +289,13 @@ CREATE TABLE idempotency_keys (
 CREATE TABLE outbox (
   id uuid PRIMARY KEY,
   job text NOT NULL,
+  lane text NOT NULL DEFAULT '',
   payload jsonb NOT NULL,
   due_at timestamptz(3) NOT NULL,
   attempts integer NOT NULL,
   started_at timestamptz(3)
 );
-CREATE INDEX ON outbox (due_at);
+CREATE INDEX ON outbox (started_at, job, lane, id);
 
 CREATE TABLE store_facts (
   id text PRIMARY KEY,

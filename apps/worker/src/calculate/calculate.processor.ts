@@ -31,7 +31,7 @@ export class CalculateProcessor implements OnApplicationBootstrap {
   }
 
   /** Safe to run twice, also at once: the stream takes one outcome for a run. Throws to ask for another attempt. */
-  private async process(job: Job): Promise<void> {
+  async process(job: Job): Promise<void> {
     const attempts = await this.store.outbox.beginAttempt(job.runId);
     if (attempts === undefined) return;
     if (attempts > MOST_SILENT_ATTEMPTS) return this.giveUp(job, 'interrupted', MOST_SILENT_ATTEMPTS);

@@ -22,7 +22,10 @@ export class Notifier implements OnApplicationBootstrap, OnModuleDestroy {
       log.warn({ err }, 'notifications could not be made; they will be tried again');
     };
     this.queue.consume('notify', { concurrency: 2 }, ({ id, tidings }) =>
-      deliver(this.store, tidings, { occasion: id, settles: id, byMail }).catch(report),
+      deliver(this.store, tidings, { occasion: id, settles: id, byMail }).catch((err: unknown) => {
+        report(err);
+        return this.store.outbox.postpone(id, tuning.leaseMs);
+      }),
     );
     const remind = (): Promise<void> => sendReminders(this.store, dayInJapan(new Date().toISOString()), byMail);
     this.reminders = new Routine(tuning.reminderMs, remind, report);

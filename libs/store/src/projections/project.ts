@@ -43,7 +43,8 @@ function rowsBeside(project: Project, event: ProjectEvent): Change[] {
 }
 
 function calculationOwed(project: Project, { type, data }: ProjectEvent): Change[] {
-  if (type === 'run-requested') return [owe(data.runId, 'calculate', { projectId: project.id, runId: data.runId })];
+  if (type === 'run-requested')
+    return [owe(data.runId, 'calculate', { projectId: project.id, runId: data.runId }, project.firmId)];
   return type === 'run-completed' || type === 'run-failed' ? [settle(data.runId)] : [];
 }
 

@@ -13,12 +13,15 @@ type Consumption = Pick<WorkerOptions, 'concurrency' | 'lockDuration' | 'stalled
 /** BullMQ can wait for ever on a Redis that is down. */
 const ADD_DEADLINE_MS = 5000;
 const CLOSE_DEADLINE_MS = 8000;
+/** A quarter of the relay's window, so that it is filled in batches and long before it is empty. */
+const JOBS_BETWEEN_REFILLS = 16;
 
 /** BullMQ on Redis where there is a URL for it, and otherwise on the store's own PostgreSQL. */
 export class QueueConnection {
   private readonly redis: Redis | undefined;
   private readonly postgres: { connectionString: string; max: number };
   private readonly opened: Closable[] = [];
+  private onRoom: (() => void) | undefined;
 
   constructor(
     databaseUrl: string,
@@ -53,12 +56,22 @@ export class QueueConnection {
     options: Consumption,
     handle: (payload: Jobs[Name]) => Promise<void>,
   ): void {
-    const processor = ({ data }: { data: Jobs[Name] }): Promise<void> => handle(data);
-    this.watch(
+    let taken = 0;
+    const processor = ({ data }: { data: Jobs[Name] }): Promise<void> => {
+      if (++taken % JOBS_BETWEEN_REFILLS === 0) this.onRoom?.();
+      return handle(data);
+    };
+    const worker = this.watch(
       this.redis
         ? new Worker(name, processor, { ...options, connection: this.redis })
         : new Worker(name, processor, { ...options, connection: this.postgres }, createPostgresBackend),
     );
+    worker.on('drained', () => this.onRoom?.());
+  }
+
+  /** Tells when this process has taken a batch of jobs from a queue, or the last one. */
+  whenThereIsRoom(listener: () => void): void {
+    this.onRoom = listener;
   }
 
   /** Lets running jobs finish, up to a deadline. What is cut off is still in the outbox. */

@@ -18,3 +18,7 @@ export interface OwedJob<Name extends JobName = JobName> {
   readonly id: string;
   readonly payload: Jobs[Name];
 }
+
+export interface LeasedJob extends OwedJob {
+  readonly job: JobName;
+}

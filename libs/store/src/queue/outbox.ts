@@ -2,13 +2,14 @@ import pg from 'pg';
 import type { Log } from '#runtime';
 import { insert, remove, type Change } from '../database/changes.js';
 import type { Database } from '../database/database.js';
-import type { JobName, Jobs, OwedJob } from './jobs.js';
+import type { JobName, Jobs, LeasedJob, OwedJob } from './jobs.js';
+import { LEASE, PASSED_OVER } from './lanes.js';
 
 const CHANNEL = 'shinsa_outbox';
 
 /** New work is due from the epoch, so that no difference between two clocks can delay it. */
-export function owe<Name extends JobName>(id: string, job: Name, payload: Jobs[Name]): Change {
-  return insert('outbox', { id, job, payload, dueAt: new Date(0), attempts: 0, startedAt: null });
+export function owe<Name extends JobName>(id: string, job: Name, payload: Jobs[Name], lane = ''): Change {
+  return insert('outbox', { id, job, lane, payload, dueAt: new Date(0), attempts: 0, startedAt: null });
 }
 
 export function settle(id: string): Change {
@@ -22,18 +23,27 @@ export class Outbox {
     private readonly log: Log,
   ) {}
 
-  /** Takes work that is due. Unless it is settled, it falls due again after the lease. */
-  async lease<Name extends JobName>(job: Name, leaseMs: number, limit: number): Promise<OwedJob<Name>[]> {
-    const { rows } = await this.database.pool.query<OwedJob<Name>>(
-      `WITH due AS (
-         SELECT id FROM outbox WHERE job = $1 AND due_at <= now() ORDER BY due_at, id LIMIT $3 FOR UPDATE SKIP LOCKED
-       ), leased AS (
-         UPDATE outbox SET due_at = now() + $2 * interval '1 millisecond' FROM due WHERE outbox.id = due.id
-         RETURNING outbox.id, payload
-       ) SELECT * FROM leased ORDER BY id`,
-      [job, leaseMs, limit],
-    );
+  /**
+   * Takes work that is due: of each lane the oldest `window` jobs that wait, and whatever a worker has taken up.
+   * Unless it is settled, it falls due again after the lease. The lanes' jobs come in turn.
+   */
+  async lease(jobs: readonly JobName[], leaseMs: number, window: number): Promise<LeasedJob[]> {
+    const { rows } = await this.database.pool.query<LeasedJob>(LEASE, [jobs, leaseMs, window]);
     return rows;
+  }
+
+  /** The oldest job of each lane in which nothing has begun, while another lane is being served. Oldest first. */
+  async passedOver<Name extends JobName>(job: Name): Promise<OwedJob<Name>[]> {
+    return (await this.database.pool.query<OwedJob<Name>>(PASSED_OVER, [job])).rows;
+  }
+
+  /** True for only one caller, and only if no worker has taken the job up. */
+  async takeUp(id: string): Promise<boolean> {
+    const { rowCount } = await this.database.pool.query(
+      'UPDATE outbox SET started_at = now() WHERE id = $1 AND started_at IS NULL',
+      [id],
+    );
+    return rowCount === 1;
   }
 
   /** Counts an attempt before it is made, so that one that kills its process counts too. Undefined once settled. */
@@ -45,11 +55,12 @@ export class Outbox {
     return rows[0]?.attempts;
   }
 
+  /** The job counts as taken up, so that it does not hold up its lane meanwhile. */
   async postpone(id: string, ms: number): Promise<void> {
-    await this.database.pool.query("UPDATE outbox SET due_at = now() + $2 * interval '1 millisecond' WHERE id = $1", [
-      id,
-      ms,
-    ]);
+    await this.database.pool.query(
+      "UPDATE outbox SET due_at = now() + $2 * interval '1 millisecond', started_at = now() WHERE id = $1",
+      [id, ms],
+    );
   }
 
   /** Sends long work to the back of its queue under a new id. Of two deliveries of a job, only one does so. */

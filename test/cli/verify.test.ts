@@ -108,6 +108,14 @@ describe.each(readdirSync('test/fixtures'))('the bundle that version %s made', (
     }
   });
 
+  test.each([2n ** 40n, 2n ** 64n - 1n])('is unreadable when its zip64 locator points to %d', async (offset) => {
+    const locator = Buffer.from('504b0607' + '00'.repeat(12) + '01000000', 'hex');
+    locator.writeBigUInt64LE(offset, 8);
+    const whole = zipped();
+    const bytes = Buffer.concat([whole.subarray(0, -22), locator, whole.subarray(-22)]);
+    expect(await verified(bytes, { key })).toEqual(says(2, 'it points beyond its own end'));
+  });
+
   test('is unreadable when it is cut short or no zip, or the key is no key', async () => {
     for (const bytes of ['', 'text', readFileSync(path).subarray(0, -30)]) {
       expect(await verified(bytes, { key })).toEqual(says(2, 'cannot be read as a zip archive'));

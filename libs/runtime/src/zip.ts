@@ -58,7 +58,6 @@ function isSameName(raw: Buffer, unicode: Buffer): boolean {
 
 async function disguiseOf(zip: ZipFile, entry: Entry): Promise<string | undefined> {
   if (((entry.externalFileAttributes >>> 16) & FILE_TYPE) === SYMBOLIC_LINK) return 'a symbolic link';
-  // After a position that `fs` cannot take, yauzl would never answer again.
   if (entry.relativeOffsetOfLocalHeader > zip.fileSize) return 'an entry beyond the end of the archive';
   const { parseExtraFields } = await import('yauzl');
   const local = await zip.readLocalFileHeaderPromise(entry);
@@ -83,9 +82,16 @@ async function* contentOf(zip: ZipFile, entry: Entry, disguise: string | undefin
 
 /** Lists a zip archive's files, without its plain folders. Nothing is unpacked until it is opened, and never to disk. */
 export async function openZip(path: string): Promise<{ files: ZippedFile[]; close: () => void }> {
-  const { openPromise, getFileNameLowLevel } = await import('yauzl');
+  const { fromRandomAccessReaderPromise, getFileNameLowLevel } = await import('yauzl');
+  const source = await (await import('./zip-source.js')).ZipSource.open(path);
   // yauzl refuses a whole archive for one unsafe name, where callers want to say which it is.
-  const zip = await openPromise(path, { autoClose: false, decodeStrings: false });
+  const zip = await fromRandomAccessReaderPromise(source, source.size, {
+    autoClose: false,
+    decodeStrings: false,
+  }).catch((error: unknown) => {
+    source.close();
+    throw error;
+  });
   const close = (): void => {
     zip.close();
   };

@@ -1,5 +1,4 @@
 import 'reflect-metadata';
-import { randomUUID } from 'node:crypto';
 import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
@@ -18,6 +17,7 @@ import { acceptJsonBodies } from './http/body.js';
 import { logRequests, nestLogger } from './http/logging.js';
 import { DOCS_PATH, OPENAPI_PATH, serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
+import { KEEP_ALIVE_MS, requestIds, serveBehindProxy } from './http/proxy.js';
 import { ValidationPipe } from './http/validation.js';
 import { isWebRoute, serveWebApp } from './web/web-app.js';
 
@@ -48,11 +48,13 @@ const CONTENT_POLICY = {
 export async function createApi(settings: Settings, store: Store, log: Log): Promise<Api> {
   const problems = new ProblemFilter(log);
   const adapter = new FastifyAdapter({
-    genReqId: () => randomUUID(),
+    genReqId: requestIds(settings.SHINSA_TRUSTED_PROXIES),
+    keepAliveTimeout: KEEP_ALIVE_MS,
     trustProxy: settings.SHINSA_TRUSTED_PROXIES.length > 0 && settings.SHINSA_TRUSTED_PROXIES,
     requestTimeout: REQUEST_TIMEOUT_MS,
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
-      problems.send(error, request, reply);
+      // No hook has run.
+      problems.send(error, request, reply.header('x-request-id', request.id));
     },
   });
   const http = adapter.getInstance<FastifyInstance>();
@@ -61,8 +63,12 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
     (url) => isWebRoute(url) || url === OPENAPI_PATH || url.startsWith(DOCS_PATH),
   );
   logRequests(http, log);
+  serveBehindProxy(http, settings, log);
   acceptJsonBodies(http);
-  await http.register(helmet, { contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY } });
+  await http.register(helmet, {
+    hsts: false,
+    contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
+  });
   await http.register(cookie);
   const limits = new RateLimits(settings.SHINSA_RATE_LIMITS);
   http.addHook('onRequest', (request, reply, proceed) => {

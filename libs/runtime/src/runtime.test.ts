@@ -34,6 +34,7 @@ test('every faulty setting is named at once, and no value is repeated', () => {
     SHINSA_TRUSTED_PROXIES: '192.0.2.0/33',
   };
   for (const name of Object.keys(faulty)) expect(() => readSettings(faulty)).toThrow(`The setting ${name} must be`);
+  expect(() => readSettings({ SHINSA_TRUSTED_PROXIES: '0.0.0.0/0' })).toThrow('SHINSA_TRUSTED_PROXIES must be');
   expect(() => readSettings(faulty)).not.toThrow('hunter2');
 });
 

@@ -12,7 +12,7 @@ const whole = (least: number, most: number): z.ZodType<number, string> =>
 function isNetwork(value: string): boolean {
   const [ip = '', bits, ...rest] = value.split('/');
   const family = isIP(ip);
-  const bitsFit = bits === undefined || (/^\d+$/.test(bits) && Number(bits) <= (family === 4 ? 32 : 128));
+  const bitsFit = bits === undefined || (/^[1-9]\d*$/.test(bits) && Number(bits) <= (family === 4 ? 32 : 128));
   return family !== 0 && bitsFit && rest.length === 0;
 }
 

@@ -9,6 +9,7 @@ import { Call, Granted } from '../access/call.js';
 import { Endpoint } from '../access/endpoint.js';
 import { Context } from '../context.js';
 import { HttpProblem } from '../http/problem.js';
+import { isSecure } from '../http/proxy.js';
 import { Passwords } from './passwords.js';
 import { login, signIn, type Login, type SignIn } from './schemas.js';
 
@@ -54,7 +55,7 @@ export class SessionsController {
   }
 
   private cookieOptions({ request }: Call): CookieSerializeOptions {
-    const secure = (this.context.settings.SHINSA_PUBLIC_URL ?? request.protocol).startsWith('https');
+    const secure = isSecure(request, this.context.settings);
     return { path: '/', httpOnly: true, sameSite: 'strict', secure };
   }
 }

@@ -40,6 +40,15 @@ export async function newDatabase() {
   return { name, url, drop: () => query(server, `DROP DATABASE ${name} WITH (FORCE)`) };
 }
 
+/** A role with nothing but LOGIN and `attributes`. Drop it after the databases in which it has rights. */
+export async function newRole(attributes = '') {
+  const server = process.env.SHINSA_TEST_DATABASE_URL;
+  const [name, password] = [`Role-${randomBytes(6).toString('hex')}`, randomBytes(12).toString('hex')];
+  await query(server, `CREATE ROLE "${name}" LOGIN PASSWORD '${password}' ${attributes}`);
+  const on = (url) => Object.assign(new URL(url), { username: name, password }).href;
+  return { name, on, drop: () => query(server, `DROP ROLE "${name}"`) };
+}
+
 /** A Redis of its own for one test file, when the tests run on Redis. It keeps nothing across a restart. */
 export async function newRedis() {
   if (!onRedis) return undefined;

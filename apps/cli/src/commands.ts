@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import type { FolderOptions } from './embedded/data-folder.js';
 import type { SavedOptions } from './operate/audit.js';
+import type { MigrateOptions } from './operate/operate.js';
 import type { RotateOptions } from './operate/rotate-key.js';
 import type { ServeOptions } from './serve/serve.js';
 
@@ -38,9 +39,9 @@ export function serverCommands(): Command[] {
     new Command('worker')
       .description('ワーカーだけを起動する / run a worker alone, on DATABASE_URL')
       .action(async () => (await serving()).serveWorker()),
-    onFolder('migrate', 'データベースを最新にする / apply pending migrations').action(async (options: FolderOptions) =>
-      (await operating()).migrateOnly(options),
-    ),
+    onFolder('migrate', 'データベースを最新にする / apply pending migrations')
+      .option('--grant <role>', 'API とワーカー用のロールに権限を与える / admit a role for the API and the worker')
+      .action(async (options: MigrateOptions) => (await operating()).migrateOnly(options)),
     onFolder('rebuild', '参照用テーブルをイベントから作り直す / rebuild the read models from the events').action(
       async (options: FolderOptions) => (await operating()).rebuild(options),
     ),

@@ -1,13 +1,23 @@
 import { PlainError } from '#runtime';
-import { issueResetToken, rebuildReadModels } from '#store';
+import { grantServiceRole, issueResetToken, rebuildReadModels } from '#store';
 import type { FolderOptions } from '../embedded/data-folder.js';
 import { publicAddress } from '../public-address.js';
 import { say } from '../say.js';
 import { COMMAND_LINE, withStore } from './with-store.js';
 
-export function migrateOnly(options: FolderOptions): Promise<void> {
-  return withStore(options, () => {
+export interface MigrateOptions extends FolderOptions {
+  readonly grant?: string;
+}
+
+export function migrateOnly({ grant: role, ...options }: MigrateOptions): Promise<void> {
+  return withStore(options, async (store) => {
     say({ ja: 'データベースは最新です。', en: 'The database is up to date.' });
+    if (role === undefined) return;
+    await grantServiceRole(store, role);
+    say({
+      ja: `ロール ${role} で API とワーカーを実行できます。記録に対しては、読み取りと追記だけができます。`,
+      en: `The role ${role} can run the API and the worker. It can only read the record and append to it.`,
+    });
   });
 }
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Machine } from '#kernel';
 import { PlainError } from '#runtime';
-import { requireSuitableServer, Store } from '#store';
+import { explainRights, requireSuitableServer, Store } from '#store';
 import { Cluster } from '../embedded/cluster.js';
 import { folderPath, prepareFolder, type FolderOptions } from '../embedded/data-folder.js';
 import { lockFolder } from '../embedded/folder-lock.js';
@@ -51,7 +51,7 @@ async function storeUrl(process: Process, options: FolderOptions, mayBeNew = fal
 export function withStore(options: FolderOptions, work: Work): Promise<void> {
   return inProcess(async (process) => {
     await work(await openStore(process, await storeUrl(process, options)), process);
-  });
+  }).catch(explainRights);
 }
 
 /** Applies no migration, so that a role that only reads will do, and a backup can come before an upgrade. */
@@ -61,5 +61,5 @@ export function withStoreAsItIs(options: FolderOptions, work: Work, { mayBeNew =
     process.lifetime.onEnd('the database connections', () => store.close());
     await requireSuitableServer(store.pool);
     await work(store, process);
-  });
+  }).catch(explainRights);
 }

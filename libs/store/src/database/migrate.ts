@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
-import { runMigrations } from 'bullmq';
+import { assertSchemaCompatibility, LATEST_SCHEMA_VERSION, runMigrations, SchemaMigrationRequiredError } from 'bullmq';
 import { sha256 } from '#ledger';
 import { errorCode, errorMessage, packagePath, PlainError } from '#runtime';
 import type { Database, Sql } from './database.js';
+import { admitServiceRole, explainRights, QUEUE_SCHEMA, renewServiceRoles } from './service-role.js';
 
 // Prisma's own migrator downloads an engine. We keep its lock, table and checksums, so that its tools agree with us.
 const PRISMA_LOCK = 72707369;
@@ -56,7 +57,7 @@ export async function appliedMigrations(sql: Sql): Promise<{ name: string; check
       WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY name`,
     )
     .catch((error: unknown) => {
-      if (errorCode(error) !== '42P01') throw error;
+      if (errorCode(error) !== '42P01') explainRights(error);
       throw new PlainError({
         ja: 'このデータベースに Shinsa のデータはありません。',
         en: 'There is no Shinsa data in this database.',
@@ -76,10 +77,8 @@ export async function requireCurrentTables(sql: Sql): Promise<void> {
   });
 }
 
-/** Call it in a transaction. With `only`, the other pending migrations are left for later. */
-export async function applyPending(sql: Sql, only?: ReadonlySet<string>): Promise<string[]> {
-  await sql.query('SELECT pg_advisory_xact_lock($1)', [PRISMA_LOCK]);
-  await sql.query(HISTORY);
+/** The scripts that are still to be applied. Throws on a database that another release has migrated. */
+async function pendingMigrations(sql: Sql): Promise<Map<string, string>> {
   const pending = await shippedMigrations();
   for (const { name, checksum } of await appliedMigrations(sql)) {
     const script = pending.get(name);
@@ -91,6 +90,16 @@ export async function applyPending(sql: Sql, only?: ReadonlySet<string>): Promis
     }
     pending.delete(name);
   }
+  return pending;
+}
+
+const lockMigrations = (sql: Sql): Promise<unknown> => sql.query('SELECT pg_advisory_xact_lock($1)', [PRISMA_LOCK]);
+
+/** Call it in a transaction. With `only`, the other pending migrations are left for later. */
+export async function applyPending(sql: Sql, only?: ReadonlySet<string>): Promise<string[]> {
+  await lockMigrations(sql);
+  await sql.query(HISTORY);
+  const pending = await pendingMigrations(sql);
   for (const name of pending.keys()) if (only && !only.has(name)) pending.delete(name);
   for (const [name, script] of pending) {
     await sql.query(script);
@@ -103,15 +112,62 @@ export async function applyPending(sql: Sql, only?: ReadonlySet<string>): Promis
   return [...pending.keys()];
 }
 
-/** Applies all that is pending, or nothing, and returns the names. Safe when several processes start at once. */
+/** Whether Shinsa's tables are there, and whether this role owns them or may make them. */
+async function standing(sql: Sql): Promise<{ begun?: boolean; owner?: boolean }> {
+  const { rows } = await sql.query<{ begun: boolean; owner: boolean }>(
+    `SELECT c.oid IS NOT NULL AS begun,
+            coalesce(pg_has_role(relowner, 'USAGE'), has_schema_privilege(current_schema(), 'CREATE')) AS owner
+       FROM to_regclass('_prisma_migrations') AS history LEFT JOIN pg_class c ON c.oid = history`,
+  );
+  return rows[0] ?? {};
+}
+
+async function isCurrent(sql: Sql): Promise<boolean> {
+  if ((await pendingMigrations(sql)).size > 0) return false;
+  const version = await assertSchemaCompatibility(sql, QUEUE_SCHEMA).catch((error: unknown) =>
+    error instanceof SchemaMigrationRequiredError ? 0 : explainRights(error),
+  );
+  return version >= LATEST_SCHEMA_VERSION;
+}
+
+function asOwner(database: Database, work: (sql: Sql) => Promise<void>): Promise<void> {
+  return database.transaction(async (sql) => {
+    await lockMigrations(sql);
+    // PostgreSQL only warns of a grant that it does not make.
+    if ((await standing(sql)).owner) return work(sql);
+    throw new PlainError({
+      ja: '権限を与えられるのは、テーブルの所有者だけです。DATABASE_URL に所有者を指定してください。',
+      en: "Only the tables' owner can grant rights. Give the owner in DATABASE_URL.",
+    });
+  });
+}
+
+/**
+ * Applies all that is pending, or nothing, and returns the names. Safe when several processes start at once.
+ * Under another role than the owner it only checks that nothing is pending.
+ */
 export async function migrate(database: Database): Promise<string[]> {
   await requireSuitableServer(database.pool);
+  const { begun, owner } = await standing(database.pool);
+  if (!owner) {
+    if (begun && (await isCurrent(database.pool))) return [];
+    throw new PlainError({
+      ja: '未適用の移行がありますが、DATABASE_URL のロールには適用する権限がありません。データベースの所有者で shinsa migrate を実行してください。',
+      en: "Migrations are pending, and the role in DATABASE_URL may not apply them. Run shinsa migrate as the database's owner.",
+    });
+  }
   const applied = await database.transaction(applyPending);
   const client = await database.pool.connect();
   try {
-    await runMigrations(client, 'bullmq');
+    await runMigrations(client, QUEUE_SCHEMA);
   } finally {
     client.release();
   }
+  await asOwner(database, renewServiceRoles);
   return applied;
+}
+
+/** Admits a role that can only read and append to the record. Later migrations keep its rights up. */
+export function grantServiceRole(database: Database, role: string): Promise<void> {
+  return asOwner(database, (sql) => admitServiceRole(sql, role));
 }

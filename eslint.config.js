@@ -19,7 +19,7 @@ const IMPURE = {
   'libs/runtime': ['kernel'],
   'libs/store': [...Object.keys(PURE), 'runtime'],
   'apps/api': LIBS,
-  'apps/worker': LIBS,
+  'apps/worker': [...LIBS, 'store/blocks'],
   'apps/web': Object.keys(PURE),
   'apps/cli': [...LIBS, 'api', 'worker'],
 };

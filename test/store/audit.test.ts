@@ -1,5 +1,6 @@
+import pg from 'pg';
 import { canonicalJson, eventLeaf, Frontier, sha256, signingKey } from '#ledger';
-import { auditStore, lastCheckpoints, READ_MODELS, recordExport } from '#store';
+import { auditStore, lastCheckpoints, READ_MODELS, recordExport, packResults, parseResult, unpackBodies } from '#store';
 import { auditWithin } from '../../libs/store/src/audit/audit.js';
 import { beginSnapshot, inSameSnapshot } from '../../libs/store/src/database/cursor.js';
 import { allSealed, MACHINE, record } from '../support/ledger.js';
@@ -7,7 +8,7 @@ import { useSystem } from '../support/system.js';
 import { readyToApprove, verdict } from '../support/work.js';
 
 const system = useSystem({ worker: false });
-const RECORD = ['events', 'files', 'file_chunks', 'clause_results', 'log_leaves', 'log_keys', 'checkpoints'];
+const RECORD = ['events', 'files', 'file_chunks', 'result_blocks', 'log_leaves', 'log_keys', 'checkpoints'];
 let work, stream, last, before, saved, file;
 
 beforeAll(async () => {
@@ -137,22 +138,35 @@ test('a back-dated event, in its column or in its body', async () => {
   );
 });
 
-test('a swapped result, a changed copy of its status, a lost one, and one of no run', async () => {
-  const run = `clause_results ${work.runId}`;
-  const swap = `UPDATE clause_results AS r SET (result_id, clause, status, ratio, body) =
-    (SELECT result_id, clause, status, ratio, body FROM clause_results WHERE position = 1) WHERE position = 0`;
-  for (const statement of [swap, 'DELETE FROM clause_results WHERE position = 2', 'DELETE FROM clause_results']) {
-    expect(await findingsAfter(statement)).toEqual([`${run}: are not the results that the run recorded`]);
+test('swapped results, a lost one, changed copies, a moved block, and one of no run', async () => {
+  const run = `result_blocks ${work.runId}`;
+  const [{ bodies }] = await system.sql('SELECT bodies FROM result_blocks');
+  const [first, second, ...rest] = (await unpackBodies(bodies)).map(parseResult);
+  const literal = (items) => `ARRAY[${items.map((item) => (item === null ? 'NULL' : pg.escapeLiteral(String(item))))}]`;
+  const storing = (results) => {
+    const [{ resultIds, clauses, statuses, ratios, figures, bodies }] = packResults(results).blocks;
+    return `UPDATE result_blocks SET (result_ids, clauses, statuses, figures, ratios, bodies) =
+      (${[resultIds, clauses, statuses, figures, ratios].map(literal)}::float8[], '\\x${Buffer.from(bodies).toString('hex')}')`;
+  };
+  const altered = `${run}: are not the results that the run recorded`;
+  expect(await findingsAfter(storing([first, second, ...rest]))).toEqual([]);
+  for (const statement of [storing([second, first, ...rest]), storing([first, ...rest]), 'DELETE FROM result_blocks']) {
+    expect(await findingsAfter(statement)).toEqual([altered]);
   }
-  expect(await findingsAfter("UPDATE clause_results SET status = 'fail' WHERE position = 3")).toEqual([
-    `${run} #3: its columns differ from its body`,
-  ]);
-  expect(await findingsAfter('UPDATE clause_results SET position = position + 100000 WHERE position > 2')).toEqual([
-    `${run} #100003: belongs at position 3`,
-  ]);
-  expect(await findingsAfter(`INSERT INTO clause_results VALUES ('${work.reviewId}', 0, '', '', '', 1, '')`)).toEqual([
-    `clause_results ${work.reviewId}: no event accounts for it`,
-  ]);
+  expect(await findingsAfter("UPDATE result_blocks SET bodies = 'broken'")).toContain(altered);
+  for (const [change, position] of [
+    ["statuses[4] = 'fail'", 3],
+    [`figures[2] = '{"Z":9}'`, 1],
+    ["statuses = statuses || 'pass'::text", 0],
+    ['ratios = NULL', 0],
+  ]) {
+    expect(await findingsAfter(`UPDATE result_blocks SET ${change}`)).toEqual([
+      `${run} #${position}: its columns differ from its body`,
+    ]);
+  }
+  expect(await findingsAfter('UPDATE result_blocks SET start = 500')).toEqual([`${run} #500: belongs at position 0`]);
+  const stranger = `INSERT INTO result_blocks (run_id, start, bodies) VALUES ('${work.reviewId}', 0, '')`;
+  expect(await findingsAfter(stranger)).toEqual([`result_blocks ${work.reviewId}: no event accounts for it`]);
 });
 
 test('a changed, emptied or removed file', async () => {

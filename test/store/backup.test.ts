@@ -94,10 +94,7 @@ test('a damaged archive leaves not even a table, and the right one can follow', 
     [edited('tables/unsealed_events.jsonl', () => ''), 'tables/unsealed_events.jsonl'],
     [edited('manifest.json', (text) => text.replace('_init', '_future')), 'that this release does not'],
     [edited('tables/events.jsonl', (text) => text.replace('試験ビル', '別のビル'), true), 'does not pass the audit'],
-    [
-      edited('tables/clause_results.jsonl', (text) => text.replace('"pass"', '"fail"'), true),
-      'does not pass the audit',
-    ],
+    [edited('tables/result_blocks.jsonl', (text) => text.replace(',pass,', ',fail,'), true), 'does not pass the audit'],
   ]) {
     await expect(restore(store, path)).rejects.toThrow(message);
     expect(await tablesIn(store.pool)).toEqual([]);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { BrokenChain } from '#ledger';
 import { createProject, recordRevision } from '#review';
-import { contentOf, insert, readWholeFile, Store, storeFiles, storeResults } from '#store';
+import { contentOf, insert, readWholeFile, Store, storeFiles, withFiles } from '#store';
 import { person } from '../../libs/kernel/src/testing/scenario.js';
 import { useStore } from '../support/system.js';
 
@@ -74,22 +74,71 @@ test('events, read models, outbox rows, files and keys are written together or n
     await db.sql('SELECT (SELECT count(*) FROM revisions) r, count(*) FROM outbox'),
   ];
   const before = await sizes();
-  for (const bulk of [undefined, (sql) => storeFiles(sql, [contentOf(Buffer.from('lost'))])]) {
-    const doomed = db.store.projects.execute(id, { actor, decide: revise, bulk, alongside: () => [key] });
+  const lost = [contentOf(Buffer.from('lost'))];
+  for (const [bulk, rows] of [
+    [undefined, withFiles(lost).alongside()],
+    [(sql) => storeFiles(sql, lost), []],
+  ]) {
+    const doomed = db.store.projects.execute(id, { actor, decide: revise, bulk, alongside: () => [key, ...rows] });
     await expect(doomed).rejects.toThrow('idempotency_keys_pkey');
   }
   expect(await sizes()).toEqual(before);
   expect((await db.store.projects.load(id)).revisions.size).toBe(1);
 });
 
-describe.each(['events', 'files', 'file_chunks', 'clause_results'])('the table %s', (table) => {
+describe('commands that arrive together', () => {
+  const keyed = (id, key = randomUUID()) => {
+    const row = insert('idempotency_keys', { id: key, fingerprint: '', answer: '', createdAt: new Date() });
+    return db.store.projects.execute(id, { actor, decide: revise, alongside: () => [row] });
+  };
+  const newProjects = (count) => Promise.all(Array.from({ length: count }, newProject));
+  const commitsOf = (ids) =>
+    db.sql(
+      'SELECT count(DISTINCT xmin::text)::int AS commits, count(*)::int AS events FROM events WHERE version > 1 AND stream = ANY ($1)',
+      [ids.map((id) => `project/${id}`)],
+    );
+
+  test('share one commit', async () => {
+    const ids = await newProjects(8);
+    await Promise.all(ids.map((id) => keyed(id)));
+    expect(await commitsOf(ids)).toEqual([{ commits: 1, events: 16 }]);
+  });
+
+  test('do not fail for the sake of one that does', async () => {
+    const ids = await newProjects(4);
+    await keyed(await newProject(), 'used');
+    const outcomes = await Promise.allSettled(ids.map((id, index) => keyed(id, index === 1 ? 'used' : undefined)));
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled', 'fulfilled']);
+    expect(await commitsOf(ids)).toEqual([{ commits: 3, events: 6 }]);
+  });
+
+  test('do not wait for the sake of one that meets an open transaction', async () => {
+    const [held, ...ids] = await newProjects(4);
+    const holder = await db.store.pool.connect();
+    await holder.query(`BEGIN; INSERT INTO events VALUES ('project/${held}', 2, '', now(), '', '')`);
+    const blocked = keyed(held);
+    await Promise.all(ids.map((id) => keyed(id)));
+    expect(await commitsOf([held])).toEqual([{ commits: 0, events: 0 }]);
+    await holder.query('ROLLBACK');
+    holder.release();
+    expect((await blocked).revisions.size).toBe(1);
+  });
+
+  test('take turns on one stream, however many they are', async () => {
+    const id = await newProject();
+    const states = await Promise.all(Array.from({ length: 120 }, () => keyed(id)));
+    expect(states.map(({ revisions }) => revisions.size)).toEqual(states.map((_, index) => index + 1));
+  });
+});
+
+describe.each(['events', 'files', 'file_chunks', 'result_blocks'])('the table %s', (table) => {
   beforeAll(async () => {
     await storeFiles(db.store.pool, [contentOf(Buffer.from('kept'))]);
-    await storeResults(db.store.pool, randomUUID(), ['{"id":"a","clause":"c","status":"pass"}']);
+    await db.sql("INSERT INTO result_blocks (run_id, start, bodies) VALUES ($1, 0, '')", [randomUUID()]);
   });
 
   test.each(['origin', 'replica'])('refuses every change, with the replication role %s', async (role) => {
-    const column = { events: 'hash', files: 'size', file_chunks: 'bytes', clause_results: 'status' }[table];
+    const column = { events: 'hash', files: 'size', file_chunks: 'bytes', result_blocks: 'statuses' }[table];
     for (const statement of [
       `UPDATE ${table} SET ${column} = ${column}`,
       `DELETE FROM ${table}`,

@@ -38,7 +38,8 @@ function declared() {
 test('the migrations give the tables, columns and indexes of schema.prisma', async () => {
   const rows = await db.sql(`
     SELECT format('%s.%s %s %s', table_name, column_name, udt_name, is_nullable) AS line
-      FROM information_schema.columns WHERE table_schema = 'public'
+      FROM information_schema.columns JOIN information_schema.tables USING (table_schema, table_name)
+     WHERE table_schema = 'public' AND table_type = 'BASE TABLE'
     UNION ALL
     SELECT format('%s %s %s', tablename, CASE WHEN indexdef ~ 'UNIQUE' THEN 'unique' ELSE 'index' END,
                   regexp_replace(substring(indexdef FROM '\\(.*\\)'), '"| \\w+_ops', '', 'g'))

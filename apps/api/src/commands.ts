@@ -81,7 +81,7 @@ export class Commands {
     { content, confidential, decide, answer, alongside, bulk }: Order<State | undefined, State, Event, Answer>,
   ): Promise<Answer> {
     const owner = confidential ? caller.key.secret : caller.person.id;
-    return this.idempotency.once({ request, content, owner }, async (remember) => {
+    return this.idempotency.once({ request, content, owner, atomic: true }, async (remember) => {
       const after = await streams.execute(id, {
         actor: caller.person,
         decide,

@@ -1,17 +1,21 @@
 import { createHash } from 'node:crypto';
 import { sha256 } from '#ledger';
+import { keep, type Bulk } from './database/changes.js';
 import type { Sql } from './database/database.js';
 
 const CHUNK_BYTES = 1024 * 1024;
+const MOST_BYTES_INLINE = 128 * 1024;
 
 export interface Content {
   readonly sha256: string;
   readonly size: number;
   readonly open: () => AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** Where it is in memory, and was hashed from there. */
+  readonly bytes?: Uint8Array;
 }
 
 export function contentOf(bytes: Uint8Array): Content {
-  return { sha256: sha256(bytes), size: bytes.length, open: () => [bytes] };
+  return { sha256: sha256(bytes), size: bytes.length, open: () => [bytes], bytes };
 }
 
 async function* inChunks(content: Content): AsyncGenerator<Buffer> {
@@ -28,10 +32,13 @@ async function* inChunks(content: Content): AsyncGenerator<Buffer> {
   if (heldBytes > 0) yield Buffer.concat(held);
 }
 
+/** So that two uploads of the same files cannot deadlock. */
+const inOneOrder = (contents: readonly Content[]): Content[] =>
+  contents.toSorted((a, b) => a.sha256.localeCompare(b.sha256));
+
 /** Stores each content once, under its hash. Call it inside the transaction that records what refers to them. */
 export async function storeFiles(sql: Sql, contents: readonly Content[]): Promise<void> {
-  // In one order, so that two uploads of the same files cannot deadlock.
-  for (const content of contents.toSorted((a, b) => a.sha256.localeCompare(b.sha256))) {
+  for (const content of inOneOrder(contents)) {
     const added = await sql.query('INSERT INTO files (sha256, size) VALUES ($1, $2) ON CONFLICT DO NOTHING', [
       content.sha256,
       content.size,
@@ -51,15 +58,31 @@ export async function storeFiles(sql: Sql, contents: readonly Content[]): Promis
   }
 }
 
+/** For the command that refers to these files. */
+export function withFiles(contents: readonly Content[]): Bulk {
+  const held = inOneOrder(contents).flatMap(({ sha256, size, bytes }) =>
+    bytes?.length ? { sha256, size, bytes } : [],
+  );
+  if (held.length < contents.length || held.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES_INLINE) {
+    return { bulk: (sql) => storeFiles(sql, contents) };
+  }
+  const rows = held.flatMap(({ sha256, size, bytes }) => [
+    keep('files', { sha256, size }),
+    keep('file_chunks', { sha256, position: 0, bytes }),
+  ]);
+  return { alongside: () => rows };
+}
+
 /** Streams a file. The last chunk is held back until the hash is checked, so an altered file never arrives whole. */
 export async function* streamFile(sql: Sql, address: string): AsyncGenerator<Buffer> {
   const hash = createHash('sha256');
   let held: Buffer | undefined;
-  for (let position = 0; ; position++) {
-    const { rows } = await sql.query<{ bytes: Buffer }>(
-      'SELECT bytes FROM file_chunks WHERE sha256 = $1 AND position = $2',
-      [address, position],
-    );
+  for (let position = 0; held === undefined || held.length === CHUNK_BYTES; position++) {
+    const { rows } = await sql.query<{ bytes: Buffer }>({
+      name: 'file-chunk',
+      text: 'SELECT bytes FROM file_chunks WHERE sha256 = $1 AND position = $2',
+      values: [address, position],
+    });
     const bytes = rows[0]?.bytes;
     if (!bytes) break;
     if (held) yield held;

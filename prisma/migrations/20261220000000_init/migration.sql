@@ -22,18 +22,25 @@ CREATE TABLE file_chunks (
   PRIMARY KEY (sha256, position)
 );
 
-CREATE TABLE clause_results (
+-- Up to 500 results of a run. The arrays are copies out of the bodies, one element a result.
+CREATE TABLE result_blocks (
   run_id uuid NOT NULL,
-  position integer NOT NULL,
-  result_id text NOT NULL,
-  clause text NOT NULL,
-  status text NOT NULL,
-  ratio double precision,
-  body text NOT NULL,
-  PRIMARY KEY (run_id, position)
+  start integer NOT NULL,
+  result_ids text[],
+  clauses text[],
+  statuses text[],
+  ratios double precision[],
+  figures text[],
+  bodies bytea NOT NULL,
+  PRIMARY KEY (run_id, start)
 );
-CREATE INDEX ON clause_results (run_id, status, position);
-CREATE INDEX ON clause_results (run_id, clause);
+-- They are compressed already.
+ALTER TABLE result_blocks ALTER bodies SET STORAGE EXTERNAL;
+
+CREATE VIEW clause_results AS
+SELECT run_id, start, start + generate_series(0, cardinality(statuses) - 1) AS position, unnest(result_ids) AS result_id,
+       unnest(clauses) AS clause, unnest(statuses) AS status, unnest(ratios) AS ratio, unnest(figures) AS figures
+  FROM result_blocks;
 
 CREATE TABLE log_leaves (
   position bigint PRIMARY KEY CHECK (position >= 0),
@@ -70,7 +77,7 @@ DECLARE
   name text;
 BEGIN
   FOREACH name IN ARRAY ARRAY[
-    'events', 'files', 'file_chunks', 'clause_results', 'log_leaves', 'log_keys', 'checkpoints'
+    'events', 'files', 'file_chunks', 'result_blocks', 'log_leaves', 'log_keys', 'checkpoints'
   ] LOOP
     EXECUTE format(
       'CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON %I
@@ -156,6 +163,7 @@ CREATE TABLE reviews (
   revision_id uuid NOT NULL,
   kind text NOT NULL,
   state text NOT NULL,
+  open boolean NOT NULL,
   filed_at timestamptz(3) NOT NULL,
   address text NOT NULL,
   firm_name text NOT NULL,
@@ -170,7 +178,10 @@ CREATE TABLE reviews (
 CREATE INDEX ON reviews (body_id, id);
 CREATE INDEX ON reviews (body_id, project_id);
 CREATE INDEX ON reviews (firm_id, id);
+CREATE INDEX ON reviews (firm_id, open, due_on, id);
 CREATE INDEX ON reviews (body_id, due_on, id);
+CREATE INDEX ON reviews (body_id, state, id);
+CREATE INDEX ON reviews (body_id, open, due_on, id);
 CREATE INDEX ON reviews (body_id, turn, due_on, id);
 CREATE INDEX ON reviews (assignee_id, due_on, id);
 CREATE INDEX ON reviews (due_on, id);
@@ -225,10 +236,18 @@ CREATE INDEX ON decisions (body_id, outcome, decided_at, id);
 CREATE INDEX ON decisions (body_id, standing, decided_at, id);
 CREATE INDEX ON decisions (body_id, engine_version, decided_at, id);
 CREATE INDEX ON decisions (firm_id, decided_at, id);
-CREATE INDEX ON decisions (designer_id);
-CREATE INDEX ON decisions (signer_id);
-CREATE INDEX ON decisions (reviewer_id);
-CREATE INDEX ON decisions (concurrer_id);
+-- For a search by one of these, and to list them without reading every decision.
+CREATE INDEX ON decisions (body_id, firm_id, decided_at);
+CREATE INDEX ON decisions (firm_id, body_id, decided_at);
+CREATE INDEX ON decisions (body_id, designer_id, decided_at);
+CREATE INDEX ON decisions (body_id, signer_id, decided_at);
+CREATE INDEX ON decisions (body_id, reviewer_id, decided_at);
+CREATE INDEX ON decisions (body_id, concurrer_id, decided_at);
+CREATE INDEX ON decisions (firm_id, designer_id, decided_at);
+CREATE INDEX ON decisions (firm_id, signer_id, decided_at);
+CREATE INDEX ON decisions (firm_id, reviewer_id, decided_at);
+CREATE INDEX ON decisions (firm_id, concurrer_id, decided_at);
+CREATE INDEX ON decisions (firm_id, engine_version, decided_at);
 
 CREATE TABLE notices (
   id uuid PRIMARY KEY,

@@ -17,6 +17,8 @@ export interface Repeatable {
    * presented and the database lacks, so that the stored fingerprint and answer are of no use to a reader.
    */
   readonly owner: string;
+  /** Set where the work does nothing but one write that holds the key. A repeat then shows by failing. */
+  readonly atomic?: true;
 }
 
 const CIPHER = 'aes-256-gcm';
@@ -54,7 +56,7 @@ export class Idempotency {
 
   /** Does the work once for a key, and gives its answer to every repeat. A refusal is not remembered. */
   async once<Answer>(
-    { request, content, owner }: Repeatable,
+    { request, content, owner, atomic }: Repeatable,
     work: (remember: Remember<Answer>) => Promise<Answer>,
   ): Promise<Answer> {
     const key = keyOf(request);
@@ -77,14 +79,14 @@ export class Idempotency {
       });
     };
 
-    const earlier = await recall();
+    const earlier = atomic ? undefined : await recall();
     if (earlier) return earlier.answer;
     try {
       return await work((answer) => [
         insert('idempotency_keys', { id, fingerprint, answer: seal(derive('answer'), answer), createdAt: new Date() }),
       ]);
     } catch (error) {
-      // A twin that ran at the same time may have won: then this one met its key, or the state that it left.
+      // A twin may have been first: then this one met its key, or the state that it left.
       const twin = await recall();
       if (twin) return twin.answer;
       throw error;

@@ -11,7 +11,7 @@ import {
   type Reading,
 } from '#intake';
 import { Refusal, type Fault, type Text } from '#kernel';
-import { canonicalJson } from '#ledger';
+import { canonicalBytes } from '#ledger';
 import { outlineOf, type Outline } from '#review';
 import { parseJsonBody } from '../http/body.js';
 import { HttpProblem } from '../http/problem.js';
@@ -45,7 +45,7 @@ const inDesign = (found: Fault): Fault => ({
 function examined(reading: Reading, attached: readonly string[]): Examined {
   const faults = (reading.ok ? evidenceFaults(reading.design, attached) : reading.faults).map(inDesign);
   if (!reading.ok || faults.length > 0) return { faults };
-  const design = { bytes: new TextEncoder().encode(canonicalJson(reading.design)), outline: outlineOf(reading.design) };
+  const design = { bytes: canonicalBytes(reading.design).slice(), outline: outlineOf(reading.design) };
   return { design, faults, notes: reading.notes?.map(inDesign) };
 }
 

@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { found } from '#kernel';
-import { OPEN_STATES, REVIEW_KINDS, REVIEW_STATES, type ReviewState } from '#review';
+import { REVIEW_KINDS, REVIEW_STATES } from '#review';
 import { Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
@@ -38,11 +38,15 @@ export class ReviewsController {
     @Query({ schema: reviewList }) query: z.infer<typeof reviewList>,
   ): Promise<Page<ReviewSummary>> {
     const { firmId, bodyIds } = caller.reach;
-    const { kind, assignee, open } = query;
-    const fits = (one: ReviewState): boolean => (query.state ?? one) === one && OPEN_STATES.includes(one) === open;
-    const state = open === undefined ? query.state : { in: REVIEW_STATES.filter(fits) };
+    const { state, open, kind, assignee } = query;
     const assigneeId = assignee === 'me' ? caller.person.id : assignee === 'nobody' ? null : assignee;
-    const where = { state, kind, assigneeId, ...(firmId === null ? { bodyId: { in: bodyIds.slice() } } : { firmId }) };
+    const where = {
+      state,
+      open,
+      kind,
+      assigneeId,
+      ...(firmId === null ? { bodyId: { in: bodyIds.slice() } } : { firmId }),
+    };
     return workPage(query, where, (window) => this.store.prisma.review.findMany(window), summariseReview);
   }
 

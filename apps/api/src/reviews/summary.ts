@@ -27,6 +27,6 @@ export const reviewSummary = z
 
 export type ReviewSummary = z.infer<typeof reviewSummary>;
 
-export function summariseReview({ searchText, filedAt, ...row }: Rows.Review): ReviewSummary {
+export function summariseReview({ searchText, open, filedAt, ...row }: Rows.Review): ReviewSummary {
   return reviewSummary.parse({ ...row, filedAt: filedAt.toISOString(), ...showDue(row) });
 }

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { v7 as newId } from 'uuid';
 import { entry } from '#kernel';
 import { currentRun, recordRevision, revisionDigest, signOff } from '#review';
-import { readWholeFile, Store, storeFiles } from '#store';
+import { readWholeFile, Store, withFiles } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
@@ -43,7 +43,7 @@ export class RevisionsController {
       const command = { revisionId: newId(), runId: newId(), designSha256: design.sha256, outline, files, note };
       return this.commands.onProject(call, {
         content: { digest: revisionDigest(design.sha256, files), note },
-        bulk: (sql) => storeFiles(sql, [design, ...uploaded]),
+        ...withFiles([design, ...uploaded]),
         decide: (project, occasion) => recordRevision(project, command, occasion),
         answer: ({ revisions }) => {
           const { id, number, digest } = entry(revisions, command.revisionId);

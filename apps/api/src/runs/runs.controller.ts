@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { ENGINE_VERSION, STATUSES, type ClauseResult } from '#calc';
 import { entry } from '#kernel';
 import { requestRun } from '#review';
-import { briefResults, Store } from '#store';
+import { briefResults, pageOfResults, Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
@@ -62,17 +62,12 @@ export class RunsController {
     @Query({ schema: resultFilter }) { status, clause, result, cursor, limit }: ResultFilter,
   ): Promise<Page<ClauseResult>> {
     requireResults(entry(sight.project.runs, id));
-    const rows = await this.store.prisma.clauseResult.findMany({
-      select: { position: true, body: true },
-      where: { runId: id, status, clause, resultId: result, position: { gt: cursor } },
-      orderBy: { position: 'asc' },
-      take: limit + 1,
-    });
+    const rows = await pageOfResults(this.store.pool, id, { status, clause, id: result }, cursor ?? -1, limit + 1);
     return toPage(
       rows,
       limit,
       ({ position }) => position,
-      ({ body }) => JSON.parse(body) as ClauseResult,
+      (row) => row.result,
     );
   }
 

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { entry, found, Refusal, type Machine, type Occasion } from '#kernel';
 import { completeRun, failRun, RUN_FINISHED, type Project, type ProjectEvent, type RunFailure } from '#review';
-import { isOutage, QueueConnection, Store, storeResults, type Jobs, type Sql } from '#store';
+import { isOutage, QueueConnection, Store, withResults, type Bulk, type Jobs } from '#store';
 import { Context } from '../context.js';
 import { Calculator, TimedOut } from './calculator.js';
 
@@ -48,11 +48,11 @@ export class CalculateProcessor implements OnApplicationBootstrap {
     const { projectId, runId } = job;
     const { runs, revisions } = found(await this.store.projects.load(projectId));
     const revision = entry(revisions, entry(runs, runId).revisionId);
-    const { summary, bodies } = await this.calculator.calculate(revision);
+    const { summary, blocks } = await this.calculator.calculate(revision);
     await this.record(
       job,
       (project, occasion) => completeRun(project, { runId, summary }, occasion),
-      (sql) => storeResults(sql, runId, bodies),
+      withResults(runId, blocks),
     );
   }
 
@@ -63,13 +63,13 @@ export class CalculateProcessor implements OnApplicationBootstrap {
   private async record(
     job: Job,
     decide: (project: Project, occasion: Occasion) => ProjectEvent[],
-    bulk?: (sql: Sql) => Promise<void>,
+    results?: Bulk,
   ): Promise<void> {
     try {
       const { runs } = await this.store.projects.execute(job.projectId, {
         actor: WORKER,
         decide: (project, occasion) => decide(found(project), occasion),
-        bulk,
+        ...results,
       });
       this.context.log.info({ ...job, status: entry(runs, job.runId).status }, 'run finished');
     } catch (error) {

@@ -1,13 +1,12 @@
 import { calculate, ENGINE_VERSION, parseDesign } from '#calc';
 import { attachedModel, type ModelFile } from '#intake';
-import { canonicalJson, leafHash, merkleRoot } from '#ledger';
 import { demandsOf, type RunSummary } from '#review';
+import { packResults, type ResultBlock } from '#store/blocks';
 import { refusal } from './refusal.js';
 
 export interface Calculated {
   readonly summary: RunSummary;
-  /** Each result's canonical JSON, in the order of the Merkle tree's leaves. */
-  readonly bodies: readonly string[];
+  readonly blocks: readonly ResultBlock[];
 }
 
 export interface Task {
@@ -24,15 +23,15 @@ export default function calculateStoredDesign({ design, models = [], codeDate }:
   const parsed = parseDesign(codeDate === undefined ? stored : { ...stored, codeDate });
   if (!parsed.ok) throw refusal(parsed.faults);
   const { verdict, counts, results } = calculate(parsed.design, { models: models.map(attachedModel) });
-  const bodies = results.map(canonicalJson);
+  const { blocks, root } = packResults(results);
   const summary = {
     engineVersion: ENGINE_VERSION,
     nodeVersion: process.versions.node,
     verdict,
     counts,
-    resultsRoot: merkleRoot(bodies.map(leafHash)).toString('hex'),
+    resultsRoot: root,
     manualResultIds: results.filter(({ status }) => status === 'manual').map(({ id }) => id),
     demands: demandsOf(parsed.design, results),
   };
-  return { summary, bodies };
+  return { summary, blocks };
 }

@@ -129,7 +129,7 @@ export class EventCheck {
 
   private checkChain(stream: Stream, row: EventRow): void {
     const { kind, head } = stream;
-    stream.head = { state: undefined, at: '', version: row.version, hash: row.hash };
+    stream.head = { state: undefined, size: 0, at: '', version: row.version, hash: row.hash };
     try {
       if (!kind) return void followChain(head, row);
       const step = advance(kind.aggregate, head, row);

@@ -1,5 +1,6 @@
-import { columnName, type Change, type Table } from '../database/changes.js';
+import type { Change, Table } from '../database/changes.js';
 import type { Sql } from '../database/database.js';
+import { columnName } from '../database/statement.js';
 import { READ_MODELS } from '../events/kinds.js';
 import type { Findings } from './findings.js';
 import { Roll } from './roll.js';

@@ -48,8 +48,8 @@ export class Parameters {
 
 /** The named value of the result `r`, or null. Looking for the name first spares most results the parsing. */
 export function valueOf(name: string, parameters: Parameters): string {
-  return `CASE WHEN strpos(r.body, ${parameters.add(`${JSON.stringify(name)}:`)}) > 0
-               THEN (r.body::json -> 'values' ->> ${parameters.add(name)}::text)::float8 END`;
+  return `CASE WHEN strpos(r.figures, ${parameters.add(`${JSON.stringify(name)}:`)}) > 0
+               THEN (r.figures::json ->> ${parameters.add(name)}::text)::float8 END`;
 }
 
 /** On the result `r`. Empty where the filter does not ask about results. */

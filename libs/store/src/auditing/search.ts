@@ -1,6 +1,8 @@
 import type { ClauseResult } from '#calc';
 import type { Database, Sql } from '../database/database.js';
 import type * as Rows from '../generated/client.js';
+import { parseResult } from '../results/blocks.js';
+import { readResults } from '../results/reading.js';
 import { decisionConditions, ownersOf, Parameters, resultConditions, valueOf } from './conditions.js';
 import type { DecisionFilter, Scope } from './conditions.js';
 
@@ -56,15 +58,19 @@ export async function matchingResults(
   const parameters = new Parameters();
   const conditions = resultConditions(filter, parameters);
   if (conditions.length === 0) return new Map();
-  const { rows } = await sql.query<Matches & { runId: string }>(
+  const { rows } = await sql.query<{ runId: string; count: number; positions: number[] }>(
     `SELECT run AS "runId", found.* FROM unnest(${parameters.add([...new Set(runIds)])}::uuid[]) AS run, LATERAL (
-       SELECT max(count)::int AS count, json_agg(body::json ORDER BY place) AS results FROM (
-         SELECT r.body, count(*) OVER () AS count,
+       SELECT max(count)::int AS count, array_agg(position ORDER BY place) AS positions FROM (
+         SELECT r.position, count(*) OVER () AS count,
                 row_number() OVER (ORDER BY ${furthestFirst(filter, parameters)}, r.position) AS place
            FROM clause_results r WHERE r.run_id = run AND ${conditions.join(' AND ')}
        ) AS ranked WHERE place <= ${parameters.add(most)} HAVING count(*) > 0
      ) AS found`,
     parameters.values,
   );
-  return new Map(rows.map(({ runId, ...matches }) => [runId, matches]));
+  const matches = new Map<string, Matches>();
+  for (const { runId, count, positions } of rows) {
+    matches.set(runId, { count, results: await readResults(sql, runId, positions, parseResult) });
+  }
+  return matches;
 }

@@ -18,8 +18,8 @@ import {
   type TableShape,
 } from './archive.js';
 
-/** A chunk of a file is a megabyte. */
-const pageSize = (table: string): number => (table === 'file_chunks' ? 8 : 1000);
+/** A chunk of a file is a megabyte, and a block of results up to a fifth of one. */
+const pageSize = (table: string): number => ({ file_chunks: 8, result_blocks: 40 })[table] ?? 1000;
 
 async function* dump(sql: Sql, { name, columns }: TableShape, manifest: Manifest): AsyncGenerator<string> {
   const texts = columns.map((column) => `${quoted(column.name)}::text`);

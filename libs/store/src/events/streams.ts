@@ -1,9 +1,12 @@
 import { LRUCache } from 'lru-cache';
 import type { Actor, DomainEvent, Occasion } from '#kernel';
-import { extendChain, type Link } from '#ledger';
-import { applyChanges, insert, type Change } from '../database/changes.js';
-import { takeTurn, violates, type Database, type Sql } from '../database/database.js';
-import { advance, rowsAfter, UNBORN, type Folded, type StreamKind } from './stream.js';
+import type { Link } from '#ledger';
+import { Batcher } from '../database/batcher.js';
+import { applyChanges, type Change } from '../database/changes.js';
+import { isOutage, takeTurn, violates, type Database, type Sql } from '../database/database.js';
+import { GroupCommit } from '../database/group-commit.js';
+import { advance, extend, UNBORN, type Folded, type StreamKind } from './stream.js';
+import { readTails, type Tail } from './tails.js';
 
 export interface Command<State, Event> {
   readonly actor: Actor;
@@ -13,6 +16,12 @@ export interface Command<State, Event> {
   readonly alongside?: (state: State) => readonly Change[];
   /** Bulk that the events refer to (files, results). It is written first, in the same transaction. */
   readonly bulk?: (sql: Sql) => Promise<void>;
+}
+
+interface Plan<State> {
+  readonly head: Folded<State>;
+  readonly state: State;
+  readonly changes: readonly Change[];
 }
 
 /** Each lost round is another writer's win, so only a flood of commands on one stream gets this far. */
@@ -26,19 +35,25 @@ export class StreamBusy extends Error {
 /** The event streams of one kind of aggregate. */
 export class Streams<State, Event extends DomainEvent> {
   /** Sized by the events behind each state. Every load checks its entry against the database. */
-  private readonly folded = new LRUCache<string, Folded<State> & { bytes: number }>({
+  private readonly folded = new LRUCache<string, Folded<State>>({
     maxSize: CACHED_BYTES,
-    sizeCalculation: ({ bytes }) => bytes,
+    sizeCalculation: ({ size }) => size,
   });
+  private readonly tails = new Batcher((tails: Tail[]) => readTails(this.database.pool, tails));
+  private readonly commits: GroupCommit;
+  /** For each stream with commands under way here, the last of them. */
+  private readonly lastInLine = new Map<string, Promise<unknown>>();
 
   constructor(
     private readonly database: Database,
     private readonly kind: StreamKind<State, Event>,
     private readonly onWorkOwed: () => void,
-  ) {}
+  ) {
+    this.commits = new GroupCommit(database.pool);
+  }
 
   async load(id: string): Promise<State | undefined> {
-    return (await this.fold(this.database.pool, this.streamName(id))).state;
+    return (await this.fold(this.streamName(id))).state;
   }
 
   /** The state after the last event at or before a moment. */
@@ -64,85 +79,77 @@ export class Streams<State, Event extends DomainEvent> {
   async execute(id: string, command: Command<State, Event>): Promise<State> {
     const stream = this.streamName(id);
     const { bulk } = command;
-    const { state, changes } = bulk
+    const { head, state, changes } = bulk
       ? await this.database.transaction(async (sql) => {
           await bulk(sql);
           // Writers with bulk queue here, rather than lose round after round with a transaction open.
           await takeTurn(sql, stream);
           await sql.query('SAVEPOINT append');
-          return this.append(sql, stream, command, () => sql.query('ROLLBACK TO append'));
+          return this.append(stream, command, sql);
         })
-      : await this.append(this.database.pool, stream, command);
+      : await this.inLine(stream, () => this.append(stream, command));
+    this.folded.set(stream, head);
     if (changes.some(({ verb, table }) => verb === 'insert' && table === 'outbox')) this.onWorkOwed();
     return state;
   }
 
-  private async append(
-    sql: Sql,
-    stream: string,
-    command: Command<State, Event>,
-    recover?: () => Promise<unknown>,
-  ): Promise<{ state: State; changes: Change[] }> {
+  /** One stream's commands take turns within a process, since all but one would lose. An outage fails the whole line. */
+  private async inLine<Value>(stream: string, work: () => Promise<Value>): Promise<Value> {
+    const afterFailure = (error: unknown): Promise<Value> => {
+      if (isOutage(error)) throw error;
+      return work();
+    };
+    const done = this.lastInLine.get(stream)?.then(work, afterFailure) ?? work();
+    this.lastInLine.set(stream, done);
+    try {
+      return await done;
+    } finally {
+      if (this.lastInLine.get(stream) === done) this.lastInLine.delete(stream);
+    }
+  }
+
+  private async append(stream: string, command: Command<State, Event>, transaction?: Sql): Promise<Plan<State>> {
     for (let round = 1; round <= MOST_ROUNDS; round++) {
-      const planned = await this.plan(sql, stream, command);
+      const plan = await this.plan(stream, command, transaction);
       try {
-        await applyChanges(sql, planned.changes);
-        return planned;
+        await (transaction ? applyChanges(transaction, plan.changes) : this.commits.apply(plan.changes));
+        return plan;
       } catch (error) {
         if (!violates(error, 'events_pkey')) throw error;
-        await recover?.();
+        await transaction?.query('ROLLBACK TO append');
       }
     }
     throw new StreamBusy(`${stream} changed ${MOST_ROUNDS} times under one command`);
   }
 
   private async plan(
-    sql: Sql,
     stream: string,
     { actor, decide, alongside }: Command<State, Event>,
-  ): Promise<{ state: State; changes: Change[] }> {
-    const { aggregate, owe } = this.kind;
-    let head = await this.fold(sql, stream);
+    transaction?: Sql,
+  ): Promise<Plan<State>> {
+    const before = await this.fold(stream, transaction);
     // Time never runs backwards within a stream, even where two servers' clocks differ.
     const now = new Date().toISOString();
-    const at = now > head.at ? now : head.at;
-    const changes: Change[] = [];
-    for (const { type, data } of await decide(head.state, { actor, at }, sql)) {
-      const schemaVersion = aggregate.schemaVersions[type as Event['type']];
-      const link = extendChain(head, { stream, type, schemaVersion, at, actor, data });
-      // From the stored bytes, exactly as a later load or rebuild will see it.
-      const step = advance(aggregate, head, link);
-      changes.push(insert('events', { ...link, type, at: new Date(at) }));
-      changes.push(insert('unsealed_events', { at: new Date(at), stream, version: link.version }));
-      changes.push(...rowsAfter(this.kind, step), ...(owe?.(step.state, step.event) ?? []));
-      head = step;
-    }
+    const occasion = { actor, at: now > before.at ? now : before.at };
+    const events = await decide(before.state, occasion, transaction ?? this.database.pool);
+    const { head, changes } = extend(this.kind, stream, before, events, occasion);
     if (head.state === undefined) throw new Error(`A command left ${stream} without an event`);
-    return { state: head.state, changes: [...changes, ...(alongside?.(head.state) ?? [])] };
+    return { head, state: head.state, changes: [...changes, ...(alongside?.(head.state) ?? [])] };
   }
 
   /** Reads only what came after the cached state, so a command's cost does not grow with its stream. */
-  private async fold(sql: Sql, stream: string): Promise<Folded<State>> {
+  private async fold(stream: string, transaction?: Sql): Promise<Folded<State>> {
     const cached = this.folded.get(stream);
-    const { rows } = await sql.query<Link>({
-      name: 'events-since',
-      text: `SELECT stream, version, hash, CASE WHEN version > $2 THEN body ELSE '' END AS body
-               FROM events WHERE stream = $1 AND version >= $2 ORDER BY version`,
-      values: [stream, cached?.version ?? 0],
-    });
-    if (cached && rows.shift()?.hash !== cached.hash) {
+    const tail = { stream, since: cached?.version ?? 0 };
+    const [links = []] = transaction ? await readTails(transaction, [tail]) : [await this.tails.add(tail)];
+    if (cached && links.shift()?.hash !== cached.hash) {
       // The database was restored to another history.
       this.folded.delete(stream);
-      return this.fold(sql, stream);
+      return this.fold(stream, transaction);
     }
     let head: Folded<State> = cached ?? UNBORN;
-    let bytes = cached?.bytes ?? 0;
-    for (const link of rows) {
-      head = advance(this.kind.aggregate, head, link);
-      bytes += link.body.length;
-    }
-    const { state, version, hash, at } = head;
-    if (rows.length > 0) this.folded.set(stream, { state, version, hash, at, bytes });
+    for (const link of links) head = advance(this.kind.aggregate, head, link);
+    if (links.length > 0) this.folded.set(stream, head);
     return head;
   }
 

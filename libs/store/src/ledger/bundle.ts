@@ -13,11 +13,10 @@ import {
 import type { FileToZip } from '#runtime';
 import type { Sql } from '../database/database.js';
 import { streamFile } from '../files.js';
+import { resultBodies } from '../results/reading.js';
 import { bundleReadme } from './bundle-readme.js';
 import type { SignedCheckpoint } from './log.js';
 import { inclusionProofs } from './tree.js';
-
-const RESULTS_AT_ONCE = 1000;
 
 interface SealedEvent {
   readonly hash: string;
@@ -37,14 +36,7 @@ async function sealedEvents(sql: Sql, hashes: readonly string[]): Promise<Sealed
 }
 
 async function* resultLines(sql: Sql, runId: string): AsyncGenerator<string> {
-  for (let start = 0; ; start += RESULTS_AT_ONCE) {
-    const { rows } = await sql.query<{ body: string }>(
-      'SELECT body FROM clause_results WHERE run_id = $1 AND position >= $2 ORDER BY position LIMIT $3',
-      [runId, start, RESULTS_AT_ONCE],
-    );
-    yield rows.map(({ body }) => `${body}\n`).join('');
-    if (rows.length < RESULTS_AT_ONCE) return;
-  }
+  for await (const bodies of resultBodies(sql, runId)) yield bodies.map((body) => `${body.toString()}\n`).join('');
 }
 
 const text = (name: string, content: string): FileToZip => ({ name, open: () => [content] });

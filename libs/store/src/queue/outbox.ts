@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { Log } from '#runtime';
+import { Batcher } from '../database/batcher.js';
 import { insert, remove, type Change } from '../database/changes.js';
 import type { Database } from '../database/database.js';
 import type { JobName, Jobs, LeasedJob, OwedJob } from './jobs.js';
@@ -18,6 +19,11 @@ export function settle(id: string): Change {
 
 /** What work is owed. The queue only carries it, and may be lost. */
 export class Outbox {
+  private readonly announcements = new Batcher(async (all: undefined[]) => {
+    await this.database.pool.query(`NOTIFY ${CHANNEL}`);
+    return all;
+  });
+
   constructor(
     private readonly database: Database,
     private readonly log: Log,
@@ -82,7 +88,7 @@ export class Outbox {
 
   /** A hint that saves the relay its wait. Sent after the commit: NOTIFY inside one makes all commits queue. */
   announce(): void {
-    this.database.pool.query(`NOTIFY ${CHANNEL}`).catch((err: unknown) => {
+    this.announcements.add(undefined).catch((err: unknown) => {
       this.log.debug({ err }, 'new work could not be announced');
     });
   }

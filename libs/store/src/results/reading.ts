@@ -1,0 +1,140 @@
+import type { ClauseResult, Status } from '#calc';
+import { leafHash } from '#ledger';
+import type { CitedResult, Figure, VanishedFailure } from '#review';
+import type { Sql } from '../database/database.js';
+import { parseResult, RESULTS_A_BLOCK, unpackBodies } from './blocks.js';
+
+async function readBlock(sql: Sql, runId: string, start: number): Promise<Buffer[]> {
+  const { rows } = await sql.query<{ bodies: Buffer }>({
+    name: 'result-block',
+    text: 'SELECT bodies FROM result_blocks WHERE run_id = $1 AND start = $2::bigint',
+    values: [runId, start],
+  });
+  return rows[0] ? unpackBodies(rows[0].bodies) : [];
+}
+
+const startOf = (position: number): number => position - (position % RESULTS_A_BLOCK);
+
+/** The canonical bytes of a run's results from a position on, a block at a time. */
+export async function* resultBodies(sql: Sql, runId: string, from = 0): AsyncGenerator<Buffer[]> {
+  for (let start = startOf(from); ; start += RESULTS_A_BLOCK) {
+    const bodies = await readBlock(sql, runId, start);
+    yield bodies.slice(Math.max(0, from - start));
+    if (bodies.length < RESULTS_A_BLOCK) return;
+  }
+}
+
+/** What `read` makes of the result at each position. Only one block is held at a time. */
+export async function readResults<Value>(
+  sql: Sql,
+  runId: string,
+  positions: readonly number[],
+  read: (body: Buffer, position: number) => Value,
+): Promise<Value[]> {
+  const values: Value[] = [];
+  for (const start of new Set(positions.map(startOf))) {
+    const bodies = await readBlock(sql, runId, start);
+    for (const [index, position] of positions.entries()) {
+      if (startOf(position) !== start) continue;
+      const body = bodies[position - start];
+      if (!body) throw new Error(`Result ${position} of the run ${runId} is missing`);
+      values[index] = read(body, position);
+    }
+  }
+  return values;
+}
+
+async function positionsWhere(sql: Sql, runId: string, rest: string, values: readonly unknown[]): Promise<number[]> {
+  const query = `SELECT position FROM clause_results WHERE run_id = $1 AND ${rest}`;
+  return (await sql.query<{ position: number }>(query, [runId, ...values])).rows.map(({ position }) => position);
+}
+
+const IN_ORDER = 'ORDER BY start, position';
+
+/** The run's results that have one of these ids, or one of these statuses, in the run's order. */
+export async function citeResults(
+  sql: Sql,
+  runId: string,
+  { ids = [], statuses = [] }: { ids?: readonly string[]; statuses?: readonly Status[] },
+): Promise<CitedResult[]> {
+  if (ids.length + statuses.length === 0) return [];
+  const either = `(result_id = ANY ($2) OR status = ANY ($3)) ${IN_ORDER}`;
+  return readResults(sql, runId, await positionsWhere(sql, runId, either, [ids, statuses]), (body) => {
+    const { id, status } = parseResult(body);
+    return { id, status, hash: leafHash(body).toString('hex') };
+  });
+}
+
+/** Whole results by id. An id that the run lacks is left out. */
+export async function resultsById(sql: Sql, runId: string, ids: readonly string[]): Promise<Map<string, ClauseResult>> {
+  if (ids.length === 0) return new Map();
+  const positions = await positionsWhere(sql, runId, `result_id = ANY ($2) ${IN_ORDER}`, [ids]);
+  return new Map((await readResults(sql, runId, positions, parseResult)).map((result) => [result.id, result]));
+}
+
+/** Whole results that match, in the run's order, from after a position. */
+export async function pageOfResults(
+  sql: Sql,
+  runId: string,
+  { status, clause, id }: Partial<Pick<ClauseResult, 'status' | 'clause' | 'id'>>,
+  after: number,
+  limit: number,
+): Promise<{ position: number; result: ClauseResult }[]> {
+  const matching = `start > $2::bigint - ${RESULTS_A_BLOCK} AND position > $2 AND status = coalesce($3, status)
+    AND clause = coalesce($4, clause) AND result_id = coalesce($5, result_id) ${IN_ORDER} LIMIT $6`;
+  const positions = await positionsWhere(sql, runId, matching, [after, status, clause, id, limit]);
+  return readResults(sql, runId, positions, (body, position) => ({ position, result: parseResult(body) }));
+}
+
+export type BriefResult = Pick<ClauseResult, 'id' | 'clause' | 'title' | 'citation' | 'subject' | 'status'> & {
+  readonly position: number;
+  readonly ratio: number | null;
+};
+
+/** Results without their working, in the run's order, from after a position. */
+export async function briefResults(sql: Sql, runId: string, after: number, limit: number): Promise<BriefResult[]> {
+  const briefs: BriefResult[] = [];
+  for await (const bodies of resultBodies(sql, runId, after + 1)) {
+    for (const body of bodies.slice(0, limit - briefs.length)) {
+      const { id, clause, title, citation, subject, status, ratio = null } = parseResult(body);
+      briefs.push({ position: after + 1 + briefs.length, id, clause, title, citation, subject, status, ratio });
+    }
+    if (briefs.length === limit) break;
+  }
+  return briefs;
+}
+
+export async function figuresOf(sql: Sql, runId: string): Promise<Map<string, Figure>> {
+  const { rows } = await sql.query<Figure & { id: string }>(
+    `SELECT result_id AS id, status, ratio FROM clause_results WHERE run_id = $1 ${IN_ORDER}`,
+    [runId],
+  );
+  return new Map(rows.map(({ id, ...figure }) => [id, figure]));
+}
+
+function escapeBy(later: ClauseResult | undefined): VanishedFailure['now'] | undefined {
+  if (later && ['pass', 'fail', 'incomplete'].includes(later.status)) return undefined;
+  if (later?.status !== 'manual') return 'gone';
+  if (later.evidence) return 'evidence';
+  return later.working.some((step) => 'waived' in step) ? 'proviso' : undefined;
+}
+
+/** What failed in one of the earlier runs, and in this run is no longer checked or rests on evidence or a proviso. */
+export async function vanishedFailures(
+  sql: Sql,
+  runId: string,
+  earlierRunIds: readonly string[],
+): Promise<VanishedFailure[]> {
+  if (earlierRunIds.length === 0) return [];
+  const { rows: failures } = await sql.query<Omit<VanishedFailure, 'now'>>(
+    `SELECT DISTINCT ON (result_id) result_id AS id, clause, run_id AS "failedInRunId"
+       FROM clause_results WHERE run_id = ANY ($1) AND status = 'fail' ORDER BY result_id, run_id DESC`,
+    [earlierRunIds],
+  );
+  const ids = failures.map(({ id }) => id);
+  const later = await resultsById(sql, runId, ids);
+  return failures.flatMap((failure) => {
+    const now = escapeBy(later.get(failure.id));
+    return now ? [{ ...failure, now }] : [];
+  });
+}

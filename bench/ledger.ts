@@ -1,30 +1,40 @@
-import { execFile } from 'node:child_process';
-import { randomInt } from 'node:crypto';
-import { cpus } from 'node:os';
+import { randomInt, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
-import { createLog, readSettings } from '#runtime';
-import { inclusionProofs, recordExport, Sealer, type Store, untilSealed } from '#store';
-import { startWorker } from '#worker';
-import { quantile, timed, withNewStore } from './harness.js';
-import type { AuditFigures } from './ledger-audit.js';
-import { addProjects, EVENTS_A_PROJECT } from './ledger-store.js';
-import { against } from './target.js';
+import {
+  applyChanges,
+  inclusionProofs,
+  keep,
+  packResults,
+  recordExport,
+  Sealer,
+  storeFiles,
+  untilSealed,
+} from '#store';
+import type { Store } from '#store';
+import type { AuditFigures } from './programs/audit.js';
+import { example, History } from './support/history.js';
+import { against, inParallel, median, note, quantile, timed, times, type Scale } from './support/measure.js';
+import { designerOf } from './support/people.js';
+import { figuresFrom, Rig } from './support/rig.js';
 
-// Usage: ledger.js [EVENTS]. Measures a log of that size, and one of a tenth of it, on the embedded PostgreSQL.
-
-const LARGE = Number(process.argv[2] ?? 300_000);
+const EVENTS_A_PROJECT = 10;
 const PROOFS = 1000;
-const log = createLog('error');
 
-/** In a process of its own, for its peak memory. */
-async function audit({ url }: Store): Promise<AuditFigures> {
-  const script = fileURLToPath(new URL('ledger-audit.js', import.meta.url));
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', script], {
-    env: { DATABASE_URL: url },
+const audit = ({ url }: Store): Promise<AuditFigures> => figuresFrom('audit', [], { DATABASE_URL: url });
+
+/** Projects of three calculated revisions. Without `results` a run has none, so that an audit's time is that of the events. */
+async function addProjects({ pool }: Store, count: number, { results = false } = {}): Promise<void> {
+  const [designer, whole] = [designerOf(randomUUID()), example(2)];
+  const made = results
+    ? whole
+    : { ...whole, blocks: [], summary: { ...whole.summary, resultsRoot: packResults([]).root } };
+  await storeFiles(pool, made.contents);
+  await inParallel(4, count, () => {
+    const history = new History(designer);
+    const runs = times(3, () => history.calculatedRevision(made));
+    const blocks = runs.flatMap(({ runId }) => made.blocks.map((block) => keep('result_blocks', { runId, ...block })));
+    return applyChanges(pool, [...history.rows, ...blocks]);
   });
-  return JSON.parse(stdout) as AuditFigures;
 }
 
 async function grow(
@@ -32,7 +42,7 @@ async function grow(
   keys: string,
   from: number,
   size: number,
-): Promise<AuditFigures & { proofMs: number; sealedPerS: number }> {
+): Promise<AuditFigures & { proofMs: number }> {
   await addProjects(store, (size - from) / EVENTS_A_PROJECT);
   const sealer = new Sealer(store, keys);
   const sealMs = await timed(async () => {
@@ -41,8 +51,9 @@ async function grow(
   await store.pool.query('VACUUM ANALYZE');
   const proofs = [];
   while (proofs.length < PROOFS) proofs.push(await timed(() => inclusionProofs(store.pool, [randomInt(size)], size)));
-  const proofMs = Number(quantile(proofs, 0.5).toFixed(2));
-  return { ...(await audit(store)), proofMs, sealedPerS: Math.round(((size - from) / sealMs) * 1000) };
+  const figures = { ...(await audit(store)), proofMs: median(proofs), sealedPerS: ((size - from) / sealMs) * 1000 };
+  note(`At ${size} events`, figures);
+  return figures;
 }
 
 /** From an append's acknowledgement to a checkpoint that covers it, while `writers` others append flat out. */
@@ -63,29 +74,31 @@ async function sealDelays(store: Store, writers: number): Promise<number[]> {
   return delays;
 }
 
-async function measure(store: Store, keys: string): Promise<void> {
-  const small = await grow(store, keys, 0, LARGE / 10);
-  const large = await grow(store, keys, LARGE / 10, LARGE);
-  console.table({ small, large });
+async function measureEvents(rig: Rig, size: number): Promise<void> {
+  const store = await rig.store();
+  const small = await grow(store, rig.keys, 0, size);
+  const large = await grow(store, rig.keys, size, 10 * size);
   against('Audit, events a second', large.eventsPerS, 20_000, 'at least');
   against('Audit, peak memory at ten times the size', large.peakMB / small.peakMB, 1.5);
   against('Audit, memory held at ten times the size', large.heldMB / small.heldMB, 1.5);
   against('A proof, time at ten times the size', large.proofMs / small.proofMs, 2);
-  const worker = await startWorker(readSettings({ SHINSA_KEY_DIR: keys }), store, log);
+  await rig.shinsa('worker', store);
   for (const writers of [0, 16]) {
     const delays = await sealDelays(store, writers);
-    console.log(`Seal beside ${writers} writers, median ms: ${Math.round(quantile(delays, 0.5))}`);
+    note(`Seal beside ${writers} writers`, { 'median ms': median(delays) });
     against(`Seal beside ${writers} writers, slowest ms`, quantile(delays, 1), 2000);
   }
-  await worker.close();
 }
 
-async function measureResults(store: Store): Promise<void> {
-  await addProjects(store, 300, { results: true });
+async function measureResults(rig: Rig, projects: number): Promise<void> {
+  const store = await rig.store();
+  await addProjects(store, projects, { results: true });
   await store.pool.query('VACUUM ANALYZE');
   const { results, ms, peakMB } = await audit(store);
-  console.log(`Audit of ${results} clause results: ${Math.round((results / ms) * 1000)} a second, ${peakMB} MB`);
+  note(`Audit of ${results} clause results`, { 'a second': (results / ms) * 1000, peakMB });
 }
 
-console.log(`${cpus().length} × ${cpus()[0]?.model ?? '?'}, Node ${process.version}`);
-for (const part of [measure, measureResults]) await withNewStore(part);
+export async function ledger(scaled: Scale): Promise<void> {
+  await Rig.use((rig) => measureEvents(rig, EVENTS_A_PROJECT * scaled(3000)));
+  await Rig.use((rig) => measureResults(rig, scaled(300)));
+}

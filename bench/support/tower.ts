@@ -65,7 +65,7 @@ function member(index: number): object {
 }
 
 /** A steel tower of 30 storeys on route 3 in a heavy-snow area, which has the most combinations. As JSON text. */
-export function tower(members: number): string {
+export function tower(members: number, name = '見本タワー'): string {
   const figures = { driftMm: 8, eccentricityRatio: 0.03, ds: 0.25, ultimateKN: 60_000 };
   const storeys = Array.from({ length: STOREYS }, (_, above) => ({
     name: `${STOREYS - above}F`,
@@ -82,6 +82,7 @@ export function tower(members: number): string {
   const snow = { depthCm: 140, unitLoadNPerM2Cm: 30, heavyArea: true };
   return JSON.stringify({
     format: 'shinsa-design/1',
+    name,
     codeDate: '2026-04-01',
     site: { prefecture: '北海道', municipality: '札幌市', soilClass: 2, wind: { roughness: 3 }, snow },
     parts: [

@@ -2,7 +2,7 @@ import { createLog } from '#runtime';
 import { explainRights, grantServiceRole, migrate, rebuildReadModels, Store } from '#store';
 import { newDatabase, newRole, query } from '../support/services.js';
 
-const RECORD = ['events', 'files', 'file_chunks', 'clause_results', 'log_leaves', 'log_keys', 'checkpoints'];
+const RECORD = ['events', 'files', 'file_chunks', 'result_blocks', 'log_leaves', 'log_keys', 'checkpoints'];
 const log = createLog('silent');
 const roles = [];
 let database, owner, service, asOwner, asService;
@@ -29,6 +29,7 @@ test('a role is told what it lacks: first the tables, then the grant', async () 
   await asOwner.pool.query(`GRANT ALL ON events TO "${service.name}"`);
   await grantServiceRole(asOwner, service.name);
   expect(await migrate(asService)).toEqual([]);
+  expect((await asService.pool.query('SELECT FROM clause_results')).rows).toEqual([]);
 });
 
 test('it is refused every change to the record by its rights, before any trigger', async () => {

@@ -84,6 +84,7 @@ export class Commands {
     return this.idempotency.once({ request, content, owner, atomic: true }, async (remember) => {
       const after = await streams.execute(id, {
         actor: caller.person,
+        requestId: request.id,
         decide,
         bulk,
         alongside: (state) => [...(alongside?.(state) ?? []), ...remember(answer(state))],

@@ -310,6 +310,7 @@ CREATE TABLE outbox (
   job text NOT NULL,
   lane text NOT NULL DEFAULT '',
   payload jsonb NOT NULL,
+  owed_at timestamptz(3) NOT NULL DEFAULT now(),
   due_at timestamptz(3) NOT NULL,
   attempts integer NOT NULL,
   started_at timestamptz(3)

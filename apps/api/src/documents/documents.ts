@@ -40,7 +40,7 @@ export class Documents {
   /** `state` changes whenever the report's content does. */
   report(call: Call, kind: 'calculation' | 'findings', state: string): Promise<Buffer> {
     const id = idFor([VERSION, kind, state].join('/'), call.id);
-    const job = { id, kind, projectId: call.sight.project.id, subjectId: call.id };
+    const job = { id, kind, projectId: call.sight.project.id, subjectId: call.id, requestId: call.request.id };
     return this.obtain(job, async () => (await this.store.renderings.outcome(id))?.pdf);
   }
 
@@ -48,7 +48,8 @@ export class Documents {
     const { id, sight } = call;
     const subjectId = found(sight.reviewOfDecision(id)).id;
     const pagesAt = `${this.origin(call)}/${PUBLIC_PAGE.replace(':code', '')}`;
-    return this.obtain({ id, kind: 'notice', projectId: sight.project.id, subjectId, pagesAt }, async () => {
+    const job = { id, projectId: sight.project.id, subjectId, pagesAt, requestId: call.request.id };
+    return this.obtain({ ...job, kind: 'notice' }, async () => {
       const notice = await this.store.notices.load(id);
       return notice ?? ((await this.store.renderings.outcome(id)) ? null : undefined);
     });

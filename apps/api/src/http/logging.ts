@@ -1,6 +1,6 @@
 import type { LoggerService } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
-import type { Log } from '#runtime';
+import { telemetry, type Log } from '#runtime';
 
 /** One line a request. It gives the route's pattern and its id, never the address as typed, a header or a body. */
 export function logRequests(fastify: FastifyInstance, log: Log): void {
@@ -19,6 +19,7 @@ export function logRequests(fastify: FastifyInstance, log: Log): void {
       ms: Math.round(reply.elapsedTime),
     };
     log[route?.startsWith('/health/') ? 'debug' : 'info'](line, 'request');
+    telemetry.emit('requestAnswered', request.method, route, reply.statusCode, reply.elapsedTime / 1000);
   });
 }
 

@@ -7,6 +7,7 @@ import { folderPath, keysIn, prepareFolder, type FolderOptions } from '../embedd
 import { lockFolder } from '../embedded/folder-lock.js';
 import { tryPort } from '../embedded/ports.js';
 import { startPostgres, type EmbeddedPostgres } from '../embedded/postgres.js';
+import { serveMetrics } from '../metrics/listener.js';
 import { buildApi, explainPort, listen } from './http.js';
 import { untilSignalled } from './lifetime.js';
 import { inProcess, openStore, outsideDatabase, type Process } from './process.js';
@@ -26,6 +27,11 @@ async function claimFolder({ lifetime }: Process, options: FolderOptions): Promi
   }
   lifetime.onEnd('the folder lock', () => lock.close());
   return folder;
+}
+
+async function runMetrics({ settings, log, lifetime }: Process, store: Store): Promise<void> {
+  const listener = await serveMetrics(settings, store, log);
+  if (listener) lifetime.onEnd('the metrics', listener.close);
 }
 
 async function runWorker({ settings, log, lifetime }: Process, store: Store, keys?: string): Promise<void> {
@@ -74,6 +80,7 @@ export function serve(options: ServeOptions): Promise<void> {
     await tryPort(port, host).catch(explainPort(host, port));
     const { store, embedded } = await openDatabase(process, folder, demo);
     await requireMatchingStore(store, demo);
+    await runMetrics(process, store);
     await runWorker(process, store, keysIn(folder));
     const api = await buildApi(process, store);
     if (demo && (await demoState(store)) === 'empty') await fillDemo(store, api, folder);
@@ -93,6 +100,7 @@ export function serveApi({ port }: Pick<ServeOptions, 'port'>): Promise<void> {
     const signalled = untilSignalled();
     const store = await openStore(process, outsideDatabase(process.settings));
     await requireMatchingStore(store, false);
+    await runMetrics(process, store);
     await listen(process, await buildApi(process, store), port ?? process.settings.PORT);
     await signalled;
   });
@@ -101,7 +109,9 @@ export function serveApi({ port }: Pick<ServeOptions, 'port'>): Promise<void> {
 export function serveWorker(): Promise<void> {
   return inProcess(async (process) => {
     const signalled = untilSignalled();
-    await runWorker(process, await openStore(process, outsideDatabase(process.settings)));
+    const store = await openStore(process, outsideDatabase(process.settings));
+    await runMetrics(process, store);
+    await runWorker(process, store);
     process.log.info({ queue: process.settings.REDIS_URL ? 'redis' : 'postgresql' }, 'worker started');
     await signalled;
   });

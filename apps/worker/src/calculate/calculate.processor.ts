@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { entry, found, Refusal, type Machine, type Occasion } from '#kernel';
 import { completeRun, failRun, RUN_FINISHED, type Project, type ProjectEvent, type RunFailure } from '#review';
+import { telemetry } from '#runtime';
 import { isOutage, QueueConnection, Store, withResults, type Bulk, type Jobs } from '#store';
 import { Context } from '../context.js';
 import { Calculator, TimedOut } from './calculator.js';
@@ -39,6 +40,7 @@ export class CalculateProcessor implements OnApplicationBootstrap {
       await this.run(job);
     } catch (err) {
       this.context.log.error({ err, ...job, attempts }, 'an attempt at a run failed');
+      telemetry.emit('jobFailed', 'calculate');
       if (attempts < MOST_ATTEMPTS || isOutage(err)) throw err;
       await this.giveUp(job, err instanceof TimedOut ? 'timed-out' : 'crashed', attempts);
     }
@@ -56,8 +58,9 @@ export class CalculateProcessor implements OnApplicationBootstrap {
     );
   }
 
-  private giveUp(job: Job, cause: RunFailure, attempts: number): Promise<void> {
-    return this.record(job, (project, occasion) => failRun(project, { runId: job.runId, cause, attempts }, occasion));
+  private async giveUp(job: Job, cause: RunFailure, attempts: number): Promise<void> {
+    await this.record(job, (project, occasion) => failRun(project, { runId: job.runId, cause, attempts }, occasion));
+    telemetry.emit('runFailed', cause);
   }
 
   private async record(
@@ -68,6 +71,7 @@ export class CalculateProcessor implements OnApplicationBootstrap {
     try {
       const { runs } = await this.store.projects.execute(job.projectId, {
         actor: WORKER,
+        requestId: job.requestId,
         decide: (project, occasion) => decide(found(project), occasion),
         ...results,
       });

@@ -1,6 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { createTransport, type SendMailOptions } from 'nodemailer';
-import { applyChanges, QueueConnection, settle, Store } from '#store';
+import { telemetry } from '#runtime';
+import { applyChanges, QueueConnection, settle, Store, type Jobs } from '#store';
 import { Context } from '../context.js';
 import { messageFor } from './message.js';
 
@@ -21,10 +22,11 @@ export class MailProcessor implements OnApplicationBootstrap {
     if (url === undefined) return;
     const transport = createTransport({ url, ...TIMEOUTS });
     const send = (message: SendMailOptions): Promise<unknown> => transport.sendMail(message);
-    this.queue.consume('mail', { concurrency: 2 }, ({ notificationId }) => this.process(notificationId, send));
+    this.queue.consume('mail', { concurrency: 2 }, (job) => this.process(job, send));
   }
 
-  private async process(id: string, send: (message: SendMailOptions) => Promise<unknown>): Promise<void> {
+  private async process(job: Jobs['mail'], send: (message: SendMailOptions) => Promise<unknown>): Promise<void> {
+    const id = job.notificationId;
     const { outbox, prisma, pool } = this.store;
     const { settings, tuning, log } = this.context;
     const attempts = await outbox.beginAttempt(id);
@@ -35,10 +37,12 @@ export class MailProcessor implements OnApplicationBootstrap {
     try {
       if (member) await send(messageFor(notification, member, settings));
     } catch (err) {
-      log.warn({ err, notificationId: id, attempts }, 'a mail could not be sent; it stays in the outbox');
+      log.warn({ err, ...job, attempts }, 'a mail could not be sent; it stays in the outbox');
+      telemetry.emit('jobFailed', 'mail');
       await outbox.postpone(id, Math.min(tuning.backoffMs * 2 ** attempts, LONGEST_WAIT_MS));
       return;
     }
     await applyChanges(pool, [settle(id)]);
+    log.info(job, member ? 'mail sent' : 'mail dropped: its member is no longer active');
   }
 }

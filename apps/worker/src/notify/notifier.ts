@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { dayInJapan } from '#kernel';
-import { Routine } from '#runtime';
-import { deliver, QueueConnection, sendReminders, Store } from '#store';
+import { Routine, telemetry } from '#runtime';
+import { deliver, QueueConnection, sendReminders, Store, type Jobs } from '#store';
 import { Context } from '../context.js';
 
 /** Turns events and deadlines into notifications. */
@@ -19,19 +19,27 @@ export class Notifier implements OnApplicationBootstrap, OnModuleDestroy {
     const { settings, tuning, log } = this.context;
     const byMail = settings.SMTP_URL !== undefined;
     const report = (err: unknown): void => {
-      log.warn({ err }, 'notifications could not be made; they will be tried again');
+      log.warn({ err }, 'reminders could not be made; they will be tried again');
     };
-    this.queue.consume('notify', { concurrency: 2 }, ({ id, tidings }) =>
-      deliver(this.store, tidings, { occasion: id, settles: id, byMail }).catch((err: unknown) => {
-        report(err);
-        return this.store.outbox.postpone(id, tuning.leaseMs);
-      }),
-    );
+    this.queue.consume('notify', { concurrency: 2 }, (job) => this.process(job, byMail));
     const remind = (): Promise<void> => sendReminders(this.store, dayInJapan(new Date().toISOString()), byMail);
     this.reminders = new Routine(tuning.reminderMs, remind, report);
   }
 
   async onModuleDestroy(): Promise<void> {
     await this.reminders?.stop();
+  }
+
+  private async process({ id, tidings, requestId }: Jobs['notify'], byMail: boolean): Promise<void> {
+    const { log, tuning } = this.context;
+    const about = { requestId, projectId: tidings.projectId, topic: tidings.topic };
+    try {
+      await deliver(this.store, tidings, { occasion: id, settles: id, byMail, requestId });
+      log.info(about, 'members notified');
+    } catch (err) {
+      log.warn({ err, ...about }, 'notifications could not be made; they will be tried again');
+      telemetry.emit('jobFailed', 'notify');
+      await this.store.outbox.postpone(id, tuning.leaseMs);
+    }
   }
 }

@@ -3,7 +3,7 @@ import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } f
 import { Piscina } from 'piscina';
 import { entry, found } from '#kernel';
 import type { Project } from '#review';
-import { packagePath } from '#runtime';
+import { packagePath, telemetry } from '#runtime';
 import { applyChanges, contentOf, isOutage, NotSealed, QueueConnection, settle, Store, storeFiles } from '#store';
 import type { Jobs } from '#store';
 import { Context } from '../context.js';
@@ -49,15 +49,19 @@ export class RenderProcessor implements OnApplicationBootstrap, OnApplicationShu
   private async process(job: Job): Promise<void> {
     const { outbox, renderings } = this.store;
     const { log, tuning } = this.context;
+    const about = { requestId: job.requestId, kind: job.kind, subjectId: job.subjectId };
     try {
       const finish = await this.prepare(job);
       // Counted only now: waiting for the seal or the database is no attempt.
       const attempts = await outbox.beginAttempt(job.id);
       if (attempts === undefined) return;
-      await (attempts > MOST_ATTEMPTS ? renderings.finish(job.id, null) : finish());
+      if (attempts > MOST_ATTEMPTS) throw new Error(`${MOST_ATTEMPTS} attempts never reported`);
+      await finish();
+      log.info(about, 'document rendered');
     } catch (err) {
       const waiting = err instanceof NotSealed || isOutage(err);
-      log[waiting ? 'warn' : 'error']({ err, kind: job.kind, subjectId: job.subjectId }, 'a document was not rendered');
+      log[waiting ? 'warn' : 'error']({ err, ...about }, 'a document was not rendered');
+      telemetry.emit('jobFailed', 'render');
       await (waiting ? outbox.postpone(job.id, tuning.backoffMs) : renderings.finish(job.id, null));
     }
   }

@@ -3,6 +3,7 @@ import { v7 as newId } from 'uuid';
 import { ENGINE_VERSION } from '#calc';
 import { entry, found } from '#kernel';
 import type { Difference, ReplayReport } from '#review';
+import { telemetry } from '#runtime';
 import { applyChanges, beginReplayTask, finishReplayTask, isOutage, QueueConnection, settle, Store } from '#store';
 import type { Jobs, ReplayTask } from '#store';
 import { LOCK, MOST_ATTEMPTS, MOST_SILENT_ATTEMPTS } from '../calculate/calculate.processor.js';
@@ -39,28 +40,32 @@ export class ReplayProcessor implements OnApplicationBootstrap, OnApplicationShu
     await this.calculator?.onApplicationShutdown();
   }
 
-  private async process({ id, replayId }: Jobs['replay']): Promise<void> {
+  private async process({ id, replayId, requestId }: Jobs['replay']): Promise<void> {
     const { outbox, pool } = this.store;
     if ((await outbox.beginAttempt(id)) === undefined) return;
     const until = performance.now() + this.context.tuning.replaySliceMs;
     do {
       const task = await beginReplayTask(pool, replayId);
-      if (!task) return applyChanges(pool, [settle(id)]);
-      await this.attempt(task);
+      if (!task) {
+        this.context.log.info({ requestId, replayId }, 'replay ended');
+        return applyChanges(pool, [settle(id)]);
+      }
+      await this.attempt(task, requestId);
     } while (performance.now() < until);
     const next = newId();
-    await outbox.continueAs(id, { id: next, payload: { id: next, replayId } });
+    await outbox.continueAs(id, { id: next, payload: { id: next, replayId, requestId } });
   }
 
   /** A decision that this leaves pending is the next to be tried. */
-  private async attempt(task: ReplayTask): Promise<void> {
+  private async attempt(task: ReplayTask, requestId: string | undefined): Promise<void> {
     if (task.attempts > MOST_SILENT_ATTEMPTS) return this.finish(task, { failure: 'interrupted' });
     try {
       await this.replay(task);
     } catch (err) {
       const refusal = refusedFaults(err);
       if (refusal) return this.finish(task, { refusal });
-      this.context.log.error({ err, ...task }, 'an attempt at a replay failed');
+      this.context.log.error({ err, ...task, requestId }, 'an attempt at a replay failed');
+      telemetry.emit('jobFailed', 'replay');
       if (isOutage(err)) throw err;
       if (task.attempts < MOST_ATTEMPTS) return;
       await this.finish(task, { failure: err instanceof TimedOut ? 'timed-out' : 'crashed' });

@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
-import { errorMessage, Routine } from '#runtime';
+import { errorMessage, Routine, telemetry } from '#runtime';
 import { Sealer, SigningRefused, Store } from '#store';
 import { Context } from '../context.js';
 
@@ -39,6 +39,7 @@ export class Sealing implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private complain(err: unknown): void {
+    telemetry.emit('sealingFailed', err instanceof SigningRefused ? 'refused' : 'error');
     const message = errorMessage(err);
     if (this.complaint?.message === message && Date.now() < this.complaint.until) return;
     this.complaint = { message, until: Date.now() + REPEAT_COMPLAINT_MS };

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { errorCode, PlainError } from '#runtime';
+import { JOB_NAMES } from '../queue/jobs.js';
 import type { Sql } from './database.js';
 
 export const QUEUE_SCHEMA = 'bullmq';
@@ -16,10 +17,10 @@ const GRANTS = `
    UNION ALL
   SELECT format('REVOKE ALL ON %1$s FROM %2$I; GRANT %3$s ON %1$s TO %2$I', oid::regclass, $1,
            CASE WHEN oid IN (${APPEND_ONLY}) THEN 'SELECT, INSERT'
-                WHEN relname IN ('_prisma_migrations', 'migration') THEN 'SELECT'
+                WHEN relkind = 'v' OR relname IN ('_prisma_migrations', 'migration') THEN 'SELECT'
                 ELSE 'SELECT, INSERT, UPDATE, DELETE' END)
     FROM pg_class
-   WHERE relnamespace IN (SELECT oid FROM schemas) AND relkind IN ('r', 'p') AND pg_has_role(relowner, 'USAGE')`;
+   WHERE relnamespace IN (SELECT oid FROM schemas) AND relkind IN ('r', 'p', 'v') AND pg_has_role(relowner, 'USAGE')`;
 
 /** Whether the role, or one that it may become, could alter the record or take the rights to. */
 const TOO_STRONG = `
@@ -31,6 +32,8 @@ const TOO_STRONG = `
           OR has_table_privilege(r.oid, c.oid, 'UPDATE, DELETE, TRUNCATE, TRIGGER'))`;
 
 async function grantRights(sql: Sql, role: string): Promise<void> {
+  // BullMQ makes a queue's sequence at its first job, which this role may not. It needs temporary tables too.
+  await sql.query(`SELECT ${QUEUE_SCHEMA}.next_job_id(name) FROM unnest($1::text[]) AS name`, [JOB_NAMES]);
   const { rows } = await sql.query<{ statement: string }>(GRANTS, [role]);
   await sql.query(rows.map(({ statement }) => statement).join(';\n'));
 }

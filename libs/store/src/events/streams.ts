@@ -5,11 +5,14 @@ import { Batcher } from '../database/batcher.js';
 import { applyChanges, type Change } from '../database/changes.js';
 import { isOutage, takeTurn, violates, type Database, type Sql } from '../database/database.js';
 import { GroupCommit } from '../database/group-commit.js';
+import { causedBy } from '../queue/cause.js';
 import { advance, extend, UNBORN, type Folded, type StreamKind } from './stream.js';
 import { readTails, type Tail } from './tails.js';
 
 export interface Command<State, Event> {
   readonly actor: Actor;
+  /** Handed to the jobs that the command owes. */
+  readonly requestId?: string;
   /** Called again on the newer state after a conflict. Throws to refuse. */
   readonly decide: (state: State | undefined, occasion: Occasion, sql: Sql) => Event[] | Promise<Event[]>;
   /** Rows that stand or fall with the events: an idempotency key, a password hash. */
@@ -124,7 +127,7 @@ export class Streams<State, Event extends DomainEvent> {
 
   private async plan(
     stream: string,
-    { actor, decide, alongside }: Command<State, Event>,
+    { actor, requestId, decide, alongside }: Command<State, Event>,
     transaction?: Sql,
   ): Promise<Plan<State>> {
     const before = await this.fold(stream, transaction);
@@ -134,7 +137,7 @@ export class Streams<State, Event extends DomainEvent> {
     const events = await decide(before.state, occasion, transaction ?? this.database.pool);
     const { head, changes } = extend(this.kind, stream, before, events, occasion);
     if (head.state === undefined) throw new Error(`A command left ${stream} without an event`);
-    return { head, state: head.state, changes: [...changes, ...(alongside?.(head.state) ?? [])] };
+    return { head, state: head.state, changes: causedBy(requestId, [...changes, ...(alongside?.(head.state) ?? [])]) };
   }
 
   /** Reads only what came after the cached state, so a command's cost does not grow with its stream. */

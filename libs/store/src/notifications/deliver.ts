@@ -10,10 +10,15 @@ export interface Delivery {
   readonly byMail: boolean;
   /** The outbox row that asked for this, if one did. */
   readonly settles?: string;
+  readonly requestId?: string;
 }
 
 /** Gives each recipient a notification, and owes each a mail in the same write. */
-export async function deliver(store: Store, tidings: Tidings, { occasion, byMail, settles }: Delivery): Promise<void> {
+export async function deliver(
+  store: Store,
+  tidings: Tidings,
+  { occasion, byMail, settles, requestId }: Delivery,
+): Promise<void> {
   const { organisationId, memberIds, topic, projectId, projectName, reviewId, dueOn } = tidings;
   const staff = await store.prisma.member.findMany({
     select: { id: true },
@@ -29,7 +34,7 @@ export async function deliver(store: Store, tidings: Tidings, { occasion, byMail
        ON CONFLICT DO NOTHING RETURNING id`,
       [recipients.map(() => newId()), recipients, occasion, topic, projectId, projectName, reviewId, dueOn],
     );
-    const mails = byMail ? rows.map(({ id }) => owe(id, 'mail', { notificationId: id })) : [];
+    const mails = byMail ? rows.map(({ id }) => owe(id, 'mail', { notificationId: id, requestId })) : [];
     await applyChanges(sql, settles === undefined ? mails : [...mails, settle(settles)]);
   });
   if (byMail) store.outbox.announce();

@@ -1,7 +1,6 @@
 import type { Tidings } from '#review';
 
-/** Every kind of background work, with its payload. Each has a BullMQ queue of the same name. */
-export interface Jobs {
+interface Work {
   calculate: { readonly projectId: string; readonly runId: string };
   notify: { readonly id: string; readonly tidings: Tidings };
   replay: { readonly id: string; readonly replayId: string };
@@ -12,7 +11,14 @@ export interface Jobs {
   );
 }
 
-export type JobName = keyof Jobs;
+export const JOB_NAMES = ['calculate', 'notify', 'replay', 'mail', 'render'] as const;
+export type JobName = (typeof JOB_NAMES)[number];
+
+/**
+ * Every kind of background work, with its payload. Each has a BullMQ queue of the same name.
+ * `requestId` is that of the request that led to it, for the logs alone.
+ */
+export type Jobs = { [Name in JobName]: Work[Name] & { readonly requestId?: string } };
 
 export interface OwedJob<Name extends JobName = JobName> {
   readonly id: string;

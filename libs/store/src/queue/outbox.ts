@@ -10,7 +10,16 @@ const CHANNEL = 'shinsa_outbox';
 
 /** New work is due from the epoch, so that no difference between two clocks can delay it. */
 export function owe<Name extends JobName>(id: string, job: Name, payload: Jobs[Name], lane = ''): Change {
-  return insert('outbox', { id, job, lane, payload, dueAt: new Date(0), attempts: 0, startedAt: null });
+  return insert('outbox', {
+    id,
+    job,
+    lane,
+    payload,
+    owedAt: new Date(),
+    dueAt: new Date(0),
+    attempts: 0,
+    startedAt: null,
+  });
 }
 
 export function settle(id: string): Change {
@@ -72,7 +81,8 @@ export class Outbox {
   /** Sends long work to the back of its queue under a new id. Of two deliveries of a job, only one does so. */
   async continueAs(id: string, next: OwedJob): Promise<void> {
     await this.database.pool.query(
-      "UPDATE outbox SET id = $2, payload = $3, due_at = 'epoch', attempts = 0, started_at = NULL WHERE id = $1",
+      `UPDATE outbox SET id = $2, payload = $3, owed_at = now(), due_at = 'epoch', attempts = 0,
+                         started_at = NULL WHERE id = $1`,
       [id, next.id, next.payload],
     );
     this.announce();

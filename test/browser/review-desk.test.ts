@@ -154,7 +154,8 @@ test("a reviewer's other steps: assign, extend, reopen, examine a hidden failure
 
   const reject = page.getByRole('button', { name: '不承認とする' });
   expect(await reject.isDisabled()).toBe(true);
-  await reject.focus();
+  await page.getByRole('button', { name: '決定に同意する' }).focus();
+  await page.keyboard.press('Shift+Tab');
   await sees(page.getByRole('tooltip'), '別の審査担当者が不承認に同意する必要があります。');
   const second = await open('/');
   await signInAt(second, colleague);

@@ -6,6 +6,8 @@ const FAILING = 'office-rc/revision-1.yaml';
 const MENDED = 'office-rc/revision-2.yaml';
 const FLATS = 'flats-rc-route-1/design.yaml';
 const SCHOOL = 'school-rc-diagnosis/design.yaml';
+const HOTEL = 'hotel-rc-route-3/design.yaml';
+const ISOLATED = 'flats-isolated/design.yaml';
 const HOUSE = 'house-timber-snow/design.yaml';
 
 const TOO_LITTLE_WALL = '1 階 X 方向の壁量が不足しています。耐力壁の配置を見直してください。';
@@ -57,7 +59,9 @@ async function underWay({ firm, body, judge }: Cast): Promise<void> {
   );
 }
 
-async function diagnosis({ firm, judge }: Cast): Promise<void> {
+async function otherRoutes({ firm, body, judge }: Cast): Promise<void> {
+  await body.accept(await firm.file(await firm.begin('デモホテル', '', HOTEL), 'confirmation', body));
+  await firm.file(await firm.begin('デモ免震共同住宅', '', ISOLATED), 'confirmation', body);
   await judge.accept(await firm.file(await firm.begin('デモ小学校 校舎の耐震診断', '', SCHOOL), 'diagnosis', judge));
 }
 
@@ -94,6 +98,6 @@ export async function createWork(anyone: DemoClient, accounts: DemoAccounts): Pr
   await approvedByBoth(cast);
   await ended(cast);
   await underWay(cast);
-  await diagnosis(cast);
+  await otherRoutes(cast);
   await new Firm(as('otherDesigner')).begin('デモ事務所ビル E 棟', '東京都新宿区見本町 5-5', FAILING);
 }

@@ -130,7 +130,7 @@ export function describe({ type, data }: ProjectEvent, t: Translate, numbers: Nu
       return said(
         `指摘 ${data.findings.length} 件を通知（${data.noticeNumber}、${ja}、回答期限 ${data.replyBy}）`,
         `Findings issued: ${data.findings.length} (${data.noticeNumber}, ${en.toLowerCase()} by ${data.replyBy})`,
-        [data.note, ...data.findings.map(({ number, text }) => `No.${number} ${text}`)].filter(Boolean).join('\n'),
+        [data.note, ...data.findings.map(({ number, text }) => `No.${number}: ${text}`)].filter(Boolean).join('\n'),
       );
     }
     case 'finding-answered':

@@ -56,8 +56,13 @@ export const QUALIFICATION_NAMES: Record<QualificationKind, Text> = {
 
 export const revisionName = (number: number, t: Translate): string => t(`第${number}版`, `Revision ${number}`);
 
+export function directionName(direction: string | undefined, t: Translate): string {
+  const axis = direction?.toUpperCase();
+  return axis ? t(`${axis}方向`, axis) : t('X・Y方向', 'X and Y');
+}
+
 export function subjectName({ part, storey, direction, item }: Subject, t: Translate): string {
-  const axis = direction && t(`${direction.toUpperCase()}方向`, direction.toUpperCase());
+  const axis = direction && directionName(direction, t);
   return [part, storey, axis, item].filter(Boolean).join(' / ') || t('全体', 'Whole design');
 }
 

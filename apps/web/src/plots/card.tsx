@@ -1,7 +1,7 @@
 import { Paper, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useT } from '../language/language.js';
-import { Fold } from './fold.js';
+import { Fold } from '../ui/fold.js';
 import classes from './plots.module.css';
 
 export interface Figures {
@@ -44,7 +44,7 @@ export function Card({ title, citation, control, legend, notes, figures, childre
 function FigureTable({ columns, rows }: Figures): ReactNode {
   const t = useT();
   return (
-    <Fold summary={t('数値表', 'Table of figures')}>
+    <Fold label={t('数値表', 'Table of figures')}>
       <Table fz="xs" verticalSpacing={3} horizontalSpacing={4}>
         <Table.Thead>
           <Table.Tr>

@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import { ReferenceLine } from 'recharts';
 import { showNumber, type Curve, type Text } from '#calc';
+import { directionName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { axesFor } from './axis.js';
 import { Card } from './card.js';
 import { At, Chart, LETTERING, Trace } from './chart.js';
 import type { Layer } from './layer.js';
 import { BOUND_STROKES, DIRECTION_STROKES, Key, Marker, StateKeys, StateMark, THIN } from './marks.js';
-import { directionName, NO_CURVE } from './words.js';
+import { NO_CURVE } from './words.js';
 import type { Point } from './working.js';
 
 const MARK_NAMES = {

@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ReferenceLine, useXAxisScale, useYAxisScale } from 'recharts';
 import { showCount } from '../language/figures.js';
+import { directionName } from '../language/labels.js';
 import { useT, type Translate } from '../language/language.js';
 import { useAddress } from '../ui/address.js';
 import { axisOver, extentOf, toScale } from './axis.js';
@@ -10,7 +11,7 @@ import { At, Chart } from './chart.js';
 import { Key, StateMark, THIN } from './marks.js';
 import { ECCENTRICITY } from './measures.js';
 import { gravestOf, type Element, type Plan } from './plan.js';
-import { boundText, directionName, showKnown, STATE_NAMES } from './words.js';
+import { boundText, showKnown, STATE_NAMES } from './words.js';
 import { figureIn } from './working.js';
 
 const MASS = <circle r={4.5} fill="var(--active)" stroke="white" />;

@@ -4,7 +4,7 @@ import type { ClauseResult, Design } from '#calc';
 import { useT } from '../language/language.js';
 import { Empty } from '../ui/loaded.js';
 import { PLOTTED_CLAUSES } from './clauses.js';
-import { Fold } from './fold.js';
+import { Fold } from '../ui/fold.js';
 import { LayerPlot } from './layer-plot.js';
 import { layersOf } from './layer.js';
 import { ECCENTRICITY } from './measures.js';
@@ -36,7 +36,7 @@ export const Plots = memo(function Plots({ design, results }: Props): ReactNode 
         return design.parts.length === 1 ? (
           plots
         ) : (
-          <Fold key={part.name} summary={part.name} startsOpen={index < OPEN_PARTS}>
+          <Fold key={part.name} label={part.name} open={index < OPEN_PARTS}>
             {plots}
           </Fold>
         );

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { directionName } from '../language/labels.js';
 import { useT, type Translate } from '../language/language.js';
 import { valueName } from '../language/values.js';
 import { Card, type Figures } from './card.js';
 import { BOUND_STROKES, DIRECTION_STROKES, Key, Marker, StateKeys, StateMark } from './marks.js';
 import { ProfileChart } from './profile-chart.js';
 import { isDrawn, rulesOf, worstOf, type Profile } from './profile.js';
-import { boundText, directionName, placeOf, showKnown } from './words.js';
+import { boundText, placeOf, showKnown } from './words.js';
 import { DIRECTIONS, type State } from './working.js';
 
 export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {

@@ -1,12 +1,13 @@
 import { Fragment, type ReactNode } from 'react';
 import { showNumber } from '#calc';
+import { directionName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { axesFor } from './axis.js';
 import { Card } from './card.js';
 import { At, Chart, Trace } from './chart.js';
 import { DIRECTION_STROKES, Key, Marker, StateKeys, StateMark, THIN } from './marks.js';
 import type { Spectrum } from './spectrum.js';
-import { directionName, NO_CURVE } from './words.js';
+import { NO_CURVE } from './words.js';
 
 export function SpectrumPlot({
   spectrum,

@@ -4,14 +4,9 @@ import type { Translate } from '../language/language.js';
 import { valueName } from '../language/values.js';
 import type { Measure } from './measures.js';
 import type { StoreyReading } from './profile.js';
-import type { Bound, Direction, State } from './working.js';
+import type { Bound, State } from './working.js';
 
 export const STATE_NAMES: Record<State, Text> = { ...STATUS_NAMES, absent: { ja: '結果なし', en: 'No result' } };
-
-export function directionName(direction: Direction | undefined, t: Translate): string {
-  const axis = direction?.toUpperCase();
-  return axis ? t(`${axis}方向`, axis) : t('X・Y方向', 'X and Y');
-}
 
 const BOUND_NAMES: Record<Bound['kind'], Text> = {
   limit: { ja: '制限値', en: 'Limit' },

@@ -7,7 +7,7 @@ import { useT, type Translate } from '../language/language.js';
 import { FailureAlert } from '../ui/failure-alert.js';
 import { Section } from '../ui/page.js';
 import { Due } from '../ui/turn.js';
-import { LinkButton } from './link-button.js';
+import { LinkButton } from '../ui/link-button.js';
 import { nextSteps, type Approvals, type JudgementNeed, type Step } from './progress.js';
 import { useJudgementNeed } from './queries.js';
 

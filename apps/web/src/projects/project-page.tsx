@@ -9,7 +9,7 @@ import { ActionButton } from '../ui/buttons.js';
 import { Loaded } from '../ui/loaded.js';
 import { Page, Section } from '../ui/page.js';
 import { FilingDialog } from './filing-dialog.js';
-import { LinkButton } from './link-button.js';
+import { LinkButton } from '../ui/link-button.js';
 import { NextSteps } from './next-steps.js';
 import type { Approvals } from './progress.js';
 import { OtherOutcomes, ReviewTable, RevisionTable } from './project-tables.js';

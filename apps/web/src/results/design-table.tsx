@@ -2,10 +2,11 @@ import { Button, Stack, Table, TextInput } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { valueAt, type Table as Layout } from '#intake';
 import { showCount } from '../language/figures.js';
+import { directionName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { Dialog } from '../ui/command-form.js';
-import { directionName, itemName, labelOf, showValue, statedIn, tableName } from './field-names.js';
-import { FirstFew } from './first-few.js';
+import { itemName, labelOf, showValue, statedIn, tableName } from './field-names.js';
+import { FirstFew } from '../ui/first-few.js';
 import classes from './results.module.css';
 import { fold } from './selection.js';
 

@@ -1,5 +1,6 @@
 import type { Design } from '#calc';
 import { DESIGN_TABLE, isContainer, splitUnit, valueAt, wordFor, type Column, type Table } from '#intake';
+import { directionName } from '../language/labels.js';
 import type { Translate } from '../language/language.js';
 
 function inEnglish(keys: readonly string[]): string {
@@ -15,9 +16,6 @@ function inEnglish(keys: readonly string[]): string {
 export function labelOf({ label, keys, direction }: Column, t: Translate): string {
   return t(label, inEnglish(keys.filter((key) => key !== direction)));
 }
-
-export const directionName = (direction: string, t: Translate): string =>
-  t(`${direction.toUpperCase()}方向`, direction.toUpperCase());
 
 export function nameOf(column: Column, t: Translate): string {
   return [labelOf(column, t), column.direction && directionName(column.direction, t)].filter(Boolean).join(' ');

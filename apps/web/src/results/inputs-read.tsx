@@ -7,7 +7,7 @@ import { useT } from '../language/language.js';
 import { Tag } from '../ui/tags.js';
 import { AddressLink } from './address-link.js';
 import { fieldAt, showValue, withUnit } from './field-names.js';
-import { FirstFew } from './first-few.js';
+import { FirstFew } from '../ui/first-few.js';
 import type { CitedRow } from './result-tools.js';
 import { symbolOf } from './tex.js';
 import { Tex } from './working.js';

@@ -5,7 +5,7 @@ import { useT, type Translate } from '../language/language.js';
 import { Facts } from '../ui/page.js';
 import { AddressLink } from './address-link.js';
 import { fieldAt } from './field-names.js';
-import { FirstFew } from './first-few.js';
+import { FirstFew } from '../ui/first-few.js';
 import { InputsRead, type Surroundings } from './inputs-read.js';
 import { Working } from './working.js';
 

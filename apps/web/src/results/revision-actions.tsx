@@ -30,11 +30,11 @@ export function RevisionActions({ project, revision: { id, number }, run }: Prop
           t('完了した計算にだけ、計算書があります。', 'Only a completed run has a report.')
         }
       >
-        {t('計算書 (PDF)', 'Report (PDF)')}
+        {t('計算書（PDF）', 'Report (PDF)')}
       </DownloadButton>
-      <DownloadButton path={`/revisions/${id}/workbook`}>{t('設計データ (Excel)', 'Design (Excel)')}</DownloadButton>
+      <DownloadButton path={`/revisions/${id}/workbook`}>{t('設計データ（Excel）', 'Design (Excel)')}</DownloadButton>
       <DownloadButton path={`/revisions/${id}/design`} fileName={`${project.name}_${revisionName(number, t)}.json`}>
-        {t('設計データ (JSON)', 'Design (JSON)')}
+        {t('設計データ（JSON）', 'Design (JSON)')}
       </DownloadButton>
       {other && (
         <Button

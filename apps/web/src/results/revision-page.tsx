@@ -58,11 +58,11 @@ function RevisionView({ project, revision }: { project: Project; revision: Revis
       )}
       <AddressTabs
         tabs={[
-          { name: 'results', label: t('結果', 'Results'), content: <RunResults runId={runId} /> },
+          { name: 'results', label: t('計算結果', 'Results'), content: <RunResults runId={runId} /> },
           { name: 'inputs', label: t('入力値', 'Inputs'), content: <DesignInputs revisionId={revision.id} /> },
           {
             name: 'files',
-            label: t('添付図書', 'Files'),
+            label: t('添付図書', 'Attachments'),
             count: revision.files.length,
             content: <Attachments revision={revision} />,
           },

@@ -96,7 +96,7 @@ function ReviewTabs(): ReactNode {
           content: <Comparison revisionId={revision.id} withId={withId} />,
         },
         { name: 'files', label: t('添付図書', 'Attachments'), count: revision.files.length, content: <Files /> },
-        { name: 'inputs', label: t('入力', 'Inputs'), content: <DesignInputs revisionId={revision.id} /> },
+        { name: 'inputs', label: t('入力値', 'Inputs'), content: <DesignInputs revisionId={revision.id} /> },
         { name: 'judgements', label: t('確認記録', 'Attestations'), content: <JudgementsTab /> },
         {
           name: 'history',
@@ -138,7 +138,9 @@ function ReviewView(): ReactNode {
       actions={
         <>
           {revision.run.status === 'completed' && (
-            <DownloadButton path={`/runs/${review.runId}/report.pdf`}>{t('計算書 PDF', 'Report PDF')}</DownloadButton>
+            <DownloadButton path={`/runs/${review.runId}/report.pdf`}>
+              {t('計算書（PDF）', 'Report (PDF)')}
+            </DownloadButton>
           )}
           {side === 'body' && <Handling />}
           {side === 'firm' && <FirmSteps />}

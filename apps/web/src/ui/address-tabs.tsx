@@ -29,7 +29,7 @@ export function AddressTabs({ tabs, name = 'tab', initial }: Props): ReactNode {
         address.set({ [name]: chosen }, 'step');
       }}
     >
-      <Tabs.List mb="sm">
+      <Tabs.List mb="sm" className="tab-row">
         {shown.map((tab) => (
           <Tabs.Tab key={tab.name} value={tab.name} px="sm" fw={tab === open ? 700 : undefined}>
             {tab.label}

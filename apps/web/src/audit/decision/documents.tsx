@@ -7,7 +7,7 @@ import { DownloadButton } from '../../ui/buttons.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Facts, Section } from '../../ui/page.js';
 import { CopyIcon, Hash } from '../../ui/record.js';
-import { Fold } from '../fold.js';
+import { Fold } from '../../ui/fold.js';
 import type { Decided } from './decided.js';
 
 function PublicAddress({ decisionId }: { decisionId: string }): ReactNode {

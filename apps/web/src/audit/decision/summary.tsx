@@ -1,14 +1,13 @@
-import { Group, Stack } from '@mantine/core';
-import { IconCheck, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { byId } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import { revisionName } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
+import { Checklist } from '../../ui/checklist.js';
 import { Loaded } from '../../ui/loaded.js';
 import { Facts, Section, TextLink } from '../../ui/page.js';
 import { Hash, When, Who } from '../../ui/record.js';
-import { RunTag, Tag } from '../../ui/tags.js';
+import { RunTag } from '../../ui/tags.js';
 import { resultAddress } from '../addresses.js';
 import { Banner } from '../banner.js';
 import type { Decided } from './decided.js';
@@ -95,25 +94,8 @@ export function Summary({ decision, review }: Decided): ReactNode {
 export function RequirementsThen({ review: { requirements } }: Decided): ReactNode {
   const t = useT();
   return (
-    <Section title={t('決定時の承認要件', 'Requirements as they stood')}>
-      <Stack gap={6} fz="sm" role="list">
-        {requirements
-          .toSorted((a, b) => Number(a.status === 'met') - Number(b.status === 'met'))
-          .map(({ name, status, message }) => (
-            <Group key={name} role="listitem" gap="xs" wrap="nowrap" align="flex-start">
-              {status === 'met' ? (
-                <Tag tone="good" icon={IconCheck}>
-                  {t('充足', 'Met')}
-                </Tag>
-              ) : (
-                <Tag tone="bad" icon={IconX}>
-                  {t('未充足', 'Unmet')}
-                </Tag>
-              )}
-              {message}
-            </Group>
-          ))}
-      </Stack>
+    <Section title={t('決定時の要件', 'Requirements as they stood')}>
+      <Checklist requirements={requirements} />
     </Section>
   );
 }

@@ -5,7 +5,7 @@ import { showCount } from '../../language/figures.js';
 import { useT, type Translate } from '../../language/language.js';
 import type { Column } from '../../ui/list-table.js';
 import { resultAddress } from '../addresses.js';
-import { Fold } from '../fold.js';
+import { Fold } from '../../ui/fold.js';
 import { ResultLine } from '../result-line.js';
 import { Aside, DecisionName, DecisionOutcome } from './cells.js';
 import { routeName } from './options.js';

@@ -5,7 +5,7 @@ import { useT } from '../../language/language.js';
 import { useAddress } from '../../ui/address.js';
 import { FailureAlert } from '../../ui/failure-alert.js';
 import { useTypedIntoAddress } from '../../ui/fields.js';
-import { Fold } from '../fold.js';
+import { Fold } from '../../ui/fold.js';
 import { FILTER_NAMES, isBound, type FilterName, type TypedSearch } from './filters.js';
 import { useOptions, type Options } from './options.js';
 import classes from './search.module.css';

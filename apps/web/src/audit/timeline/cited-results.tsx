@@ -3,11 +3,11 @@ import type { Status } from '#calc';
 import { byId } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import { showCount } from '../../language/figures.js';
-import { FirstFew } from '../../results/first-few.js';
+import { FirstFew } from '../../ui/first-few.js';
 import { useRows } from '../../results/queries.js';
 import { Loaded } from '../../ui/loaded.js';
 import { resultAddress } from '../addresses.js';
-import { Fold } from '../fold.js';
+import { Fold } from '../../ui/fold.js';
 import { ResultLine } from '../result-line.js';
 
 const [OPEN_UP_TO, SHOWN_FIRST] = [8, 50];

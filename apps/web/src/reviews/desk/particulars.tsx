@@ -115,7 +115,9 @@ export function Ending(): ReactNode {
           ]}
         />
         <Group gap="xs" fz="sm">
-          <DownloadButton path={`/decisions/${decision.id}/notice.pdf`}>{t('通知書 PDF', 'Notice PDF')}</DownloadButton>
+          <DownloadButton path={`/decisions/${decision.id}/notice.pdf`}>
+            {t('通知書（PDF）', 'Notice (PDF)')}
+          </DownloadButton>
           <TextLink to={`/decisions/${decision.id}`}>{t('決定の記録と証跡', 'Record and evidence')}</TextLink>
         </Group>
       </Stack>

@@ -7,7 +7,7 @@ import { actorName } from '../../ui/record.js';
 import { StateTag } from '../../ui/tags.js';
 import { ReviewAction } from '../action.js';
 import { useCase } from '../case.js';
-import { Checklist } from './checklist.js';
+import { Checklist } from '../../ui/checklist.js';
 import { ConcurrenceDialog, DecisionDialog } from './decision-dialog.js';
 import { Remedy } from './remedy.js';
 

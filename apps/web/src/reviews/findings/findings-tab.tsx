@@ -1,11 +1,11 @@
-import { Button, Group, Paper, Stack, Text } from '@mantine/core';
+import { Group, Paper, Stack, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
 import { REQUEST_NAMES } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
 import { hasRole, useMe } from '../../session/me.js';
 import { DownloadButton } from '../../ui/buttons.js';
+import { LinkButton } from '../../ui/link-button.js';
 import { Empty } from '../../ui/loaded.js';
 import { Facts, Section } from '../../ui/page.js';
 import { When } from '../../ui/record.js';
@@ -40,22 +40,20 @@ function Tools(): ReactNode {
       )}
       {hasRole(me, 'designer') && turn && (
         <>
-          <Button component={Link} to={`/projects/${projectId}/revisions/new?review=${id}`} variant="default" size="xs">
+          <LinkButton to={`/projects/${projectId}/revisions/new?review=${id}`} size="xs">
             {t('補正した版をアップロード', 'Upload a corrected revision')}
-          </Button>
-          <Button
-            component={Link}
+          </LinkButton>
+          <LinkButton
             to={`/projects/${projectId}/edit?from=${current.project.revisions.at(-1)?.id ?? ''}&review=${id}`}
-            variant="default"
             size="xs"
           >
             {t('画面で補正', 'Correct it here')}
-          </Button>
+          </LinkButton>
         </>
       )}
       {notices.length > 0 && (
         <DownloadButton path={`/reviews/${id}/findings.pdf`} ml="auto">
-          {t('指摘一覧 PDF', 'Findings as PDF')}
+          {t('指摘回答一覧（PDF）', 'Findings (PDF)')}
         </DownloadButton>
       )}
     </Group>

@@ -1,8 +1,8 @@
 import { Group, Stack, VisuallyHidden } from '@mantine/core';
 import { IconCircleCheckFilled, IconCircleX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Review } from '../../api/types.js';
-import { useT } from '../../language/language.js';
+import type { Review } from '../api/types.js';
+import { useT } from '../language/language.js';
 
 type Requirement = Review['requirements'][number];
 
@@ -26,7 +26,7 @@ export function Checklist({ requirements, remedy }: Props): ReactNode {
             <Shape size={17} color={met ? 'var(--good)' : 'var(--bad)'} style={{ flex: 'none' }} aria-hidden />
             <Stack gap={4} align="flex-start" c={met ? 'dimmed' : undefined}>
               <span style={{ fontWeight: met ? undefined : 600 }}>
-                <VisuallyHidden>{met ? t('達成：', 'Met: ') : t('未達：', 'Not met: ')}</VisuallyHidden>
+                <VisuallyHidden>{met ? t('充足：', 'Met: ') : t('未充足：', 'Not met: ')}</VisuallyHidden>
                 {message}
               </span>
               {!met && remedy?.(name)}

@@ -60,6 +60,7 @@ const schema = z.object({
 });
 
 export type Settings = z.output<typeof schema>;
+export const SETTING_NAMES = Object.keys(schema.shape);
 
 const EXPECTED: Record<keyof Settings, Text> = {
   DATABASE_URL: { ja: 'postgresql:// で始まる URL', en: 'a postgresql:// URL' },

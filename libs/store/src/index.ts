@@ -11,7 +11,7 @@ export { isOutage, violates, type Sql } from './database/database.js';
 export { grantServiceRole, migrate, requireCurrentTables, requireSuitableServer } from './database/migrate.js';
 export { explainRights } from './database/service-role.js';
 export type { RenderedNotice } from './documents/notices.js';
-export { READ_MODELS } from './events/kinds.js';
+export { READ_MODELS, STREAM_KINDS } from './events/kinds.js';
 export { rebuildReadModels } from './events/rebuild.js';
 export { StreamBusy, Streams, type Command } from './events/streams.js';
 export * from './files.js';

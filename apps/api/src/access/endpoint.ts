@@ -1,6 +1,14 @@
 import { applyDecorators, HttpCode } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
-import { ApiBearerAuth, ApiCookieAuth, ApiHeader, ApiOperation, ApiParam, ApiResponse } from '@nestjs/swagger';
+import {
+  ApiBearerAuth,
+  ApiCookieAuth,
+  ApiHeader,
+  ApiOperation,
+  ApiParam,
+  ApiResponse,
+  type ApiOperationOptions,
+} from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
 import type { z } from 'zod';
 import type { Role } from '#kernel';
@@ -17,6 +25,10 @@ export interface EndpointRules {
   readonly status: 200 | 201 | 204;
   /** The JSON answer, if there is one. */
   readonly answer?: z.ZodType;
+  /** The media type of an answer that is not JSON. */
+  readonly file?: string;
+  /** Describes a body that no one schema does, such as a form with files. */
+  readonly body?: ApiOperationOptions['requestBody'];
   /** The handler reads the body itself, so nothing is taken in before the caller is known. */
   readonly readsOwnBody?: true;
 }
@@ -31,13 +43,19 @@ export const READERS = ['designer', 'reviewer', 'clerk', 'auditor'] as const sat
 
 /** States a route's permission and its answer once, for the guard and for OpenAPI. */
 export function Endpoint(rules: EndpointRules): MethodDecorator {
-  const { summary, allow, on, status, answer } = rules;
+  const { summary, allow, on, status, answer, file, body } = rules;
   const who = typeof allow === 'string' ? allow : allow.join(', ');
   return applyDecorators(
     RouteConfig({ endpoint: rules }),
     HttpCode(status),
-    ApiOperation({ summary, description: `Open to: ${who}.` }),
-    ApiResponse({ status, description: 'Success', standardSchema: answer }),
+    ApiOperation({ summary, description: `Open to: ${who}.`, ...(body && { requestBody: body }) }),
+    ApiResponse({
+      status,
+      description: 'Success',
+      ...(file
+        ? { content: { [file]: { schema: { type: 'string', format: 'binary' } } } }
+        : { standardSchema: answer }),
+    }),
     ApiResponse({ status: 'default', description: 'A problem', standardSchema: problemSchema }),
     ...(allow === 'anyone' ? [] : [ApiBearerAuth(), ApiCookieAuth()]),
     ...(on

@@ -5,7 +5,7 @@ import { CLAUSES } from '#calc';
 import { searchChoices, Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
-import { resultView } from '../runs/views.js';
+import { resultView } from '../runs/result-view.js';
 
 const text = z.string();
 const { clause, citation, title } = resultView.shape;

@@ -1,5 +1,5 @@
 import { Controller, Get, Header, Query, StreamableFile } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
 import { conflict, dayInJapan } from '#kernel';
 import { sha256 } from '#ledger';
@@ -26,9 +26,13 @@ export class ExportController {
   constructor(private readonly store: Store) {}
 
   @Get('decisions.csv')
-  @ApiProduces('text/csv')
   @Header('cache-control', 'no-store')
-  @Endpoint({ summary: 'A search as CSV, newest first; the export goes on record', allow: READERS, status: 200 })
+  @Endpoint({
+    summary: 'A search as CSV, newest first; the export goes on record',
+    allow: READERS,
+    status: 200,
+    file: 'text/csv',
+  })
   async exportDecisions(
     @Granted() { caller, request }: Call,
     @Query({ schema: decisionFilter }) search: Filter,

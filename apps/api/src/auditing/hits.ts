@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { OUTCOMES, REVIEW_KINDS, STANDINGS } from '#review';
 import type { Matches, Rows } from '#store';
 import { day, id, instant } from '../http/fields.js';
-import { resultView, runView } from '../runs/views.js';
+import { resultView } from '../runs/result-view.js';
+import { runView } from '../runs/views.js';
 
 const text = z.string();
 

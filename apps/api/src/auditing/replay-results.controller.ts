@@ -33,7 +33,7 @@ export class ReplayResultsController {
     answer: pageOf(replayedDecision),
     ...onReplay,
   })
-  async listReplayed(
+  async listReplayedDecisions(
     @Granted() { id: replayId }: Call,
     @Query({ schema: itemQuery }) { status, cursor, limit }: z.infer<typeof itemQuery>,
   ): Promise<Page<ReplayedDecision>> {

@@ -1,5 +1,5 @@
 import { Controller, Get, StreamableFile } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
 import { z } from 'zod';
 import { entry, found } from '#kernel';
@@ -33,9 +33,8 @@ export class DocumentsController {
   ) {}
 
   @Get('runs/:id/report.pdf')
-  @ApiProduces(PDF)
-  @Endpoint({ summary: "A completed run's calculation report", on: 'run', ...toReaders })
-  async getReport(@Granted() call: Call): Promise<StreamableFile> {
+  @Endpoint({ summary: "A completed run's calculation report", on: 'run', ...toReaders, file: PDF })
+  async getReportPdf(@Granted() call: Call): Promise<StreamableFile> {
     const { runs, revisions } = call.sight.project;
     const run = entry(runs, call.id);
     requireResults(run);
@@ -46,9 +45,8 @@ export class DocumentsController {
   }
 
   @Get('reviews/:id/findings.pdf')
-  @ApiProduces(PDF)
-  @Endpoint({ summary: "A review's issued findings and their answers", on: 'review', ...toReaders })
-  async getFindings(@Granted() call: Call): Promise<StreamableFile> {
+  @Endpoint({ summary: "A review's issued findings and their answers", on: 'review', ...toReaders, file: PDF })
+  async getFindingsPdf(@Granted() call: Call): Promise<StreamableFile> {
     const { id: reviewId, bodyId, trail, filed, acceptance } = found(call.sight.review(call.id));
     const pdf = await this.documents.report(call, 'findings', (trail.at(-1) ?? filed).hash);
     const name = `指摘回答一覧${acceptance ? `_${acceptance.number}` : ''}.pdf`;
@@ -56,8 +54,7 @@ export class DocumentsController {
   }
 
   @Get('decisions/:id/notice.pdf')
-  @ApiProduces(PDF)
-  @Endpoint({ summary: "A decision's notice, always the same bytes", on: 'decision', ...toReaders })
+  @Endpoint({ summary: "A decision's notice, always the same bytes", on: 'decision', ...toReaders, file: PDF })
   async getNoticePdf(@Granted() call: Call): Promise<StreamableFile> {
     const { id: reviewId, bodyId } = found(call.sight.reviewOfDecision(call.id));
     const { file } = await this.documents.notice(call);

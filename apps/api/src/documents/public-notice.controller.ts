@@ -1,5 +1,5 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { found } from '#kernel';
 import { agreesWithRecord } from '#report';
@@ -20,7 +20,7 @@ export class PublicNoticeController {
 
   @Get('notices/:code')
   @Endpoint({ summary: 'Whether a notice is genuine, and still stands', ...open, answer: publicNotice })
-  async getStanding(
+  async checkNotice(
     @Param('code') code: string,
     @Query({ schema: particularsQuery }) typed: ParticularsQuery,
   ): Promise<PublicNotice> {
@@ -28,9 +28,8 @@ export class PublicNoticeController {
   }
 
   @Get(PUBLIC_PAGE)
-  @ApiProduces('text/html')
-  @Endpoint({ summary: "The page that a notice's QR code opens", ...open })
-  async getPage(
+  @Endpoint({ summary: "The page that a notice's QR code opens", ...open, file: 'text/html' })
+  async getNoticePage(
     @Param('code') code: string,
     @Query({ schema: particularsQuery }) typed: ParticularsQuery,
     @Res() reply: FastifyReply,

@@ -1,5 +1,5 @@
 import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
 import { z } from 'zod';
 import { entry, found } from '#kernel';
@@ -21,15 +21,13 @@ export class RegisterController {
   constructor(private readonly store: Store) {}
 
   @Get('register.xlsx')
-  @ApiProduces(TABLE_TYPES.xlsx)
-  @Endpoint({ summary: "A body's register (帳簿), as a workbook", ...ofBody })
+  @Endpoint({ summary: "A body's register (帳簿), as a workbook", ...ofBody, file: TABLE_TYPES.xlsx })
   getRegisterWorkbook(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
     return this.export(call, query, 'xlsx');
   }
 
   @Get('register.csv')
-  @ApiProduces('text/csv')
-  @Endpoint({ summary: "A body's register (帳簿), as CSV", ...ofBody })
+  @Endpoint({ summary: "A body's register (帳簿), as CSV", ...ofBody, file: 'text/csv' })
   getRegisterCsv(@Granted() call: Call, @Query({ schema: period }) query: Period): Promise<StreamableFile> {
     return this.export(call, query, 'csv');
   }

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { found, invalid } from '#kernel';
@@ -13,7 +13,7 @@ import { faultsIn } from '../http/validation.js';
 import { readForm, type Attachment } from '../uploads/form.js';
 import { eitherBody } from '../uploads/openapi.js';
 import type { Spool } from '../uploads/spool.js';
-import { Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
+import { ANY_FILE, Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
 import { findingOf } from './subject.js';
 
 const answer = z.strictObject({ text: requiredProse, revisionId: id.optional() });
@@ -45,10 +45,12 @@ export class RepliesController {
   ) {}
 
   @Post('answers')
-  @ApiOperation({
-    requestBody: eitherBody('text', { text: { type: 'string' }, revisionId: { type: 'string', format: 'uuid' } }),
+  @Endpoint({
+    summary: 'Answer a finding, with attachments or a new revision',
+    allow: ['designer'],
+    ...onFinding,
+    body: eitherBody('text', { text: { type: 'string' }, revisionId: { type: 'string', format: 'uuid' } }),
   })
-  @Endpoint({ summary: 'Answer a finding, with attachments or a new revision', allow: ['designer'], ...onFinding })
   answerFinding(@Granted() call: Call): Promise<Created> {
     return this.uploads.receive(call, readAnswer, (given) =>
       this.commands.onProject(call, {
@@ -62,7 +64,7 @@ export class RepliesController {
 
   @Get('files/:sha256')
   @Download()
-  @Endpoint({ summary: "One of an answer's files", allow: READERS, on: 'finding', status: 200 })
+  @Endpoint({ summary: "One of an answer's files", allow: READERS, on: 'finding', status: 200, file: ANY_FILE })
   getAnswerFile(
     @Granted() call: Call,
     @Param('sha256') sha256: string,

@@ -14,14 +14,14 @@ export class HealthController {
 
   @Get('live')
   @Endpoint({ summary: 'The process is running', allow: 'anyone', status: 200, answer: healthy })
-  live(): Healthy {
+  checkLive(): Healthy {
     return { status: 'ok' };
   }
 
   // The queue is no part of this: submissions wait in the outbox while it is down.
   @Get('ready')
   @Endpoint({ summary: 'The database answers', allow: 'anyone', status: 200, answer: healthy })
-  async ready(): Promise<Healthy> {
+  async checkReady(): Promise<Healthy> {
     await withDeadline(3000, 'The database', this.store.pool.query('SELECT 1')).catch(() => {
       throw new HttpProblem(503, 'unavailable', {
         ja: 'データベースに接続できません。',

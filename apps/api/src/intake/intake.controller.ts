@@ -1,5 +1,5 @@
 import { Controller, Get, Post, StreamableFile } from '@nestjs/common';
-import { ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
 import { TOO_MANY_ROWS } from '#intake';
 import { conflict, entry, invalid } from '#kernel';
@@ -30,28 +30,32 @@ export class IntakeController {
   ) {}
 
   @Get('workbook')
-  @ApiProduces(XLSX)
-  @Endpoint({ summary: 'The blank Excel template', allow: 'member', status: 200 })
-  getTemplate(): Promise<StreamableFile> {
+  @Endpoint({ summary: 'The blank Excel template', allow: 'member', status: 200, file: XLSX })
+  getWorkbookTemplate(): Promise<StreamableFile> {
     return this.workbook('設計データ.xlsx');
   }
 
   @Get('revisions/:id/workbook')
-  @ApiProduces(XLSX)
-  @Endpoint({ summary: 'The design, as a workbook that reads back to it', allow: READERS, on: 'revision', status: 200 })
-  async getWorkbook(@Granted() { id, sight }: Call): Promise<StreamableFile> {
+  @Endpoint({
+    summary: 'The design, as a workbook that reads back to it',
+    allow: READERS,
+    on: 'revision',
+    status: 200,
+    file: XLSX,
+  })
+  async getRevisionWorkbook(@Granted() { id, sight }: Call): Promise<StreamableFile> {
     const { number, designSha256 } = entry(sight.project.revisions, id);
     return this.workbook(`設計データ_第${number}版.xlsx`, await readWholeFile(this.store.pool, designSha256));
   }
 
   @Post('imports')
-  @ApiOperation({ requestBody: IMPORT_BODY })
   @Endpoint({
     summary: 'The design that files hold, as far as it goes. Nothing is recorded',
     allow: ['designer'],
     status: 200,
     answer: importedDesign,
     readsOwnBody: true,
+    body: IMPORT_BODY,
   })
   importDesign(@Granted() call: Call): Promise<StreamableFile> {
     if (!call.request.isMultipart()) throw invalid([NO_DESIGN]);

@@ -1,5 +1,5 @@
 import { Controller, Get, Header, Query, StreamableFile } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import contentDisposition from 'content-disposition';
 import { found, invalidField } from '#kernel';
 import { writeZip } from '#runtime';
@@ -18,13 +18,13 @@ export class BundlesController {
   ) {}
 
   @Get('decisions/:id/bundle')
-  @ApiProduces('application/zip')
   @Header('cache-control', 'no-store')
   @Endpoint({
     summary: "A decision's evidence bundle, once it is sealed; the download goes on record",
     allow: READERS,
     on: 'decision',
     status: 200,
+    file: 'application/zip',
   })
   async getBundle(@Granted() call: Call, @Query({ schema: bundleQuery }) query: BundleQuery): Promise<StreamableFile> {
     const { id: decisionId, sight, caller } = call;

@@ -1,5 +1,5 @@
 import { Controller, Get, Header, Query } from '@nestjs/common';
-import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import { found, invalidField, notFound } from '#kernel';
 import {
   consistencyProof,
@@ -39,17 +39,15 @@ export class LedgerController {
   constructor(private readonly store: Store) {}
 
   @Get('checkpoint')
-  @ApiProduces('text/plain')
   @Header('cache-control', 'no-store')
-  @Endpoint({ summary: 'The newest checkpoint, as a signed note', ...open })
+  @Endpoint({ summary: 'The newest checkpoint, as a signed note', ...open, file: 'text/plain' })
   async getCheckpoint(): Promise<string> {
     return (await this.newest()).note;
   }
 
   @Get('key')
-  @ApiProduces('text/plain')
   @Header('cache-control', 'no-store')
-  @Endpoint({ summary: 'The verifier key of the newest checkpoint, on one line', ...open })
+  @Endpoint({ summary: 'The verifier key of the newest checkpoint, on one line', ...open, file: 'text/plain' })
   async getKey(): Promise<string> {
     return `${(await this.newest()).key}\n`;
   }

@@ -56,13 +56,13 @@ export class NotificationsController {
 
   @Put('read')
   @Endpoint({ summary: 'Mark all my notifications as read', allow: 'member', status: 204 })
-  readNotifications(@Granted() { caller }: Call): Promise<void> {
+  markNotificationsRead(@Granted() { caller }: Call): Promise<void> {
     return this.markRead({ memberId: caller.person.id });
   }
 
   @Put(':id/read')
   @Endpoint({ summary: 'Mark a notification as read', allow: 'member', on: 'notification', status: 204 })
-  readNotification(@Granted() call: Call): Promise<void> {
+  markNotificationRead(@Granted() call: Call): Promise<void> {
     return this.markRead({ id: call.id });
   }
 

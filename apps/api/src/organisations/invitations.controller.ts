@@ -35,7 +35,7 @@ export class InvitationsController {
 
   @Post('organisations/:id/invitations')
   @Endpoint({ summary: 'Invite a person', allow: ['admin'], on: 'organisation', status: 201, answer: issuedInvitation })
-  async invite(
+  async inviteMember(
     @Granted() call: Call,
     @Body({ schema: newInvitation }) content: NewInvitation,
   ): Promise<IssuedInvitation> {

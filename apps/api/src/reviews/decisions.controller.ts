@@ -26,13 +26,19 @@ export class DecisionsController {
 
   @Post('reviews/:id/concurrence')
   @Endpoint({ summary: "Agree with an outcome, ahead of another reviewer's decision", ...byReviewer })
-  concur(@Granted() call: Call, @Body({ schema: concurrence }) content: z.infer<typeof concurrence>): Promise<Created> {
+  concurWithOutcome(
+    @Granted() call: Call,
+    @Body({ schema: concurrence }) content: z.infer<typeof concurrence>,
+  ): Promise<Created> {
     return this.commands.record(call, content, concur, { reviewId: call.id, ...content });
   }
 
   @Post('reviews/:id/decision')
   @Endpoint({ summary: 'Approve or reject; a decision is final', ...byReviewer, answer: numbered })
-  decide(@Granted() call: Call, @Body({ schema: decision }) content: z.infer<typeof decision>): Promise<Numbered> {
+  decideReview(
+    @Granted() call: Call,
+    @Body({ schema: decision }) content: z.infer<typeof decision>,
+  ): Promise<Numbered> {
     const command = { decisionId: newId(), reviewId: call.id, ...content };
     const decide = content.outcome === 'approved' ? approve : reject;
     return this.commands.numbered(

@@ -49,7 +49,7 @@ export class FilingsController {
 
   @Post('reviews/:id/resubmission')
   @Endpoint({ summary: 'Give the turn back to the body, or put a later revision before it', ...byDesigner })
-  resubmit(
+  resubmitReview(
     @Granted() call: Call,
     @Body({ schema: resubmission }) content: z.infer<typeof resubmission>,
   ): Promise<Created> {
@@ -58,7 +58,10 @@ export class FilingsController {
 
   @Post('reviews/:id/withdrawal')
   @Endpoint({ summary: 'Withdraw a filing', ...byDesigner })
-  withdraw(@Granted() call: Call, @Body({ schema: withdrawal }) content: z.infer<typeof withdrawal>): Promise<Created> {
+  withdrawReview(
+    @Granted() call: Call,
+    @Body({ schema: withdrawal }) content: z.infer<typeof withdrawal>,
+  ): Promise<Created> {
     return this.commands.record(call, content, withdraw, { reviewId: call.id, ...content });
   }
 

@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query, Res, StreamableFile } from '@nestjs/common';
-import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { v7 as newId } from 'uuid';
 import { entry } from '#kernel';
@@ -11,7 +11,7 @@ import { Commands } from '../commands.js';
 import { created, nothing, type Created } from '../http/fields.js';
 import { Reader } from '../intake/reader.js';
 import { unfinishedIds } from '../runs/views.js';
-import { Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
+import { ANY_FILE, Download, fileQuery, Uploads, type FileQuery } from '../uploads/uploads.js';
 import { DESIGN_SCHEMA, SUBMISSION_BODY } from './openapi.js';
 import { submissionReader } from './submission.js';
 import { recordedRevision, revisionView, showRevision, type RecordedRevision, type RevisionView } from './views.js';
@@ -27,7 +27,6 @@ export class RevisionsController {
   ) {}
 
   @Post('projects/:id/revisions')
-  @ApiOperation({ requestBody: SUBMISSION_BODY })
   @Endpoint({
     summary: 'Record a revision, and queue its calculation',
     allow: ['designer'],
@@ -35,6 +34,7 @@ export class RevisionsController {
     status: 201,
     answer: recordedRevision,
     readsOwnBody: true,
+    body: SUBMISSION_BODY,
   })
   recordRevision(@Granted() call: Call): Promise<RecordedRevision> {
     const read = submissionReader(this.reader, call.sight.project);
@@ -61,7 +61,7 @@ export class RevisionsController {
     status: 201,
     answer: created,
   })
-  signOff(@Granted() call: Call, @Body({ schema: nothing }) content: object): Promise<Created> {
+  signOffRevision(@Granted() call: Call, @Body({ schema: nothing }) content: object): Promise<Created> {
     return this.commands.record(call, content, signOff, { revisionId: call.id });
   }
 
@@ -93,8 +93,8 @@ export class RevisionsController {
 
   @Get('revisions/:id/files/:sha256')
   @Download()
-  @Endpoint({ summary: "One of a revision's files", allow: READERS, on: 'revision', status: 200 })
-  getFile(
+  @Endpoint({ summary: "One of a revision's files", allow: READERS, on: 'revision', status: 200, file: ANY_FILE })
+  getRevisionFile(
     @Granted() { id, sight }: Call,
     @Param('sha256') sha256: string,
     @Query({ schema: fileQuery }) query: FileQuery,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { STATUSES, type ClauseResult } from '#calc';
 import { found } from '#kernel';
-import { resultView } from './views.js';
+import { resultView } from './result-view.js';
 
 const figure = z.strictObject({
   status: z.enum(STATUSES),

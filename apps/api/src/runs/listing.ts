@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { BriefResult } from '#store';
 import { pageByPosition } from '../http/paging.js';
-import { resultView } from './views.js';
+import { resultView } from './result-view.js';
 
 const LARGEST_PAGE = 20_000;
 

@@ -12,7 +12,8 @@ import { Commands } from '../commands.js';
 import { created, line, nothing, resultIds, type Created } from '../http/fields.js';
 import { pageByPosition, pageOf, toPage, type Page } from '../http/paging.js';
 import { groupResults, listingPage, resultGroup, type ListingPage, type ResultGroup } from './listing.js';
-import { requireResults, resultView, runView, showRun, unfinishedIds, type RunView } from './views.js';
+import { resultView } from './result-view.js';
+import { requireResults, runView, showRun, unfinishedIds, type RunView } from './views.js';
 
 const resultFilter = pageByPosition.extend({
   status: z.enum(STATUSES).optional(),
@@ -79,7 +80,7 @@ export class RunsController {
     status: 200,
     answer: pageOf(resultGroup),
   })
-  async getListing(
+  async listResultGroups(
     @Granted() { id, sight }: Call,
     @Query({ schema: listingPage }) { cursor = -1, limit }: ListingPage,
   ): Promise<Page<ResultGroup>> {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { STATUSES } from '#calc';
+import { STATUSES, type Status } from '#calc';
 import { conflict } from '#kernel';
 import { RUN_FAILURES, type Run } from '#review';
 import { hash, id, instant } from '../http/fields.js';
+
+const counts = z.strictObject(
+  Object.fromEntries(STATUSES.map((status) => [status, z.int()])) as Record<Status, z.ZodInt>,
+);
 
 export const runView = z
   .strictObject({
@@ -10,7 +14,7 @@ export const runView = z
     revisionId: id,
     status: z.enum(['queued', 'running', 'completed', 'failed']),
     verdict: z.enum(['pass', 'fail', 'incomplete']).nullable(),
-    counts: z.record(z.enum(STATUSES), z.int()).nullable().describe('`manual` results are left to a person'),
+    counts: counts.nullable().describe('`manual` results are left to a person'),
     resultsRoot: hash.nullable(),
     engineVersion: z.string().nullable(),
     nodeVersion: z.string().nullable(),
@@ -52,22 +56,3 @@ export function requireResults(run: Run): void {
 export function unfinishedIds(runs: Iterable<Run>): string[] {
   return [...runs].filter(({ status }) => status === 'queued').map((run) => run.id);
 }
-
-const text = z.strictObject({ ja: z.string(), en: z.string() });
-
-export const resultView = z
-  .looseObject({
-    id: z.string().describe('Opaque; the same in every revision for one clause and subject'),
-    clause: z.string(),
-    subject: z
-      .strictObject({ part: z.string(), storey: z.string(), direction: z.enum(['x', 'y']), item: z.string() })
-      .partial(),
-    status: z.enum(STATUSES),
-    ratio: z.number().optional().describe('Demand over capacity: above 1 fails'),
-    values: z.record(z.string(), z.number()),
-    title: text,
-    citation: z.string(),
-    missing: z.array(z.string()),
-    reason: text.optional(),
-  })
-  .meta({ id: 'ClauseResult', description: 'docs/calculation.md describes the source, the working and the inputs' });

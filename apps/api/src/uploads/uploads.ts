@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
-import { applyDecorators, Header, Injectable, StreamableFile } from '@nestjs/common';
-import { ApiProduces } from '@nestjs/swagger';
+import { Header, Injectable, StreamableFile } from '@nestjs/common';
 import contentDisposition from 'content-disposition';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
@@ -22,13 +21,10 @@ export const fileQuery = z.strictObject({
 });
 export type FileQuery = z.infer<typeof fileQuery>;
 
+export const ANY_FILE = 'application/octet-stream';
+
 /** A download of no particular type, so that an uploaded page never runs under our address. */
-export function Download(): MethodDecorator {
-  return applyDecorators(
-    ApiProduces('application/octet-stream'),
-    Header('content-security-policy', "default-src 'none'; sandbox"),
-  );
-}
+export const Download = (): MethodDecorator => Header('content-security-policy', "default-src 'none'; sandbox");
 
 /** Users' files, on their way in and out. */
 @Injectable()

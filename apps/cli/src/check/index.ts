@@ -38,12 +38,14 @@ async function checkFile(file: string, { json, working = false, table, model = [
 
 export function checkCommand(): Command {
   return new Command('check')
-    .description('check design files, with no server (exit 0: pass; 1: fail or incomplete; 2: unreadable)')
-    .argument('<file...>', 'design files: YAML, JSON or Excel workbooks')
-    .option('--json', 'print one line of JSON for each file')
-    .option('--working', 'show each formula with the numbers put in')
+    .description(
+      '設計ファイルを検定する / check design files, with no server (exit 0: pass; 1: fail or incomplete; 2: unreadable)',
+    )
+    .argument('<file...>', '設計ファイル / design files: YAML, JSON or Excel workbooks')
+    .option('--json', 'JSON で出力する / print one line of JSON for each file')
+    .option('--working', '計算過程を示す / show each formula with the numbers put in')
     .addOption(tableOption())
-    .addOption(filesOption('--model', 'an ST-Bridge model to check each design against'))
+    .addOption(filesOption('--model', '照合するモデル / an ST-Bridge model to check each design against'))
     .addOption(languageOption())
     .action(async (files: string[], options: Options) => {
       allowEarlyReader();

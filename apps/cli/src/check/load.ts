@@ -16,7 +16,8 @@ export const filesOption = (flag: string, meaning: string): Option =>
     file,
   ]);
 
-export const tableOption = (): Option => filesOption('--table', 'a CSV file or workbook to merge into the design');
+export const tableOption = (): Option =>
+  filesOption('--table', '取り込む表 / a CSV file or workbook to merge into the design');
 
 async function loadFile(name: string): Promise<NamedFile | Text> {
   try {

@@ -5,7 +5,7 @@ import { neutralise } from './terminal.js';
 export const NOTE: Text = { ja: '注記', en: 'note' };
 
 export const languageOption = (): Option =>
-  new Option('--lang <language>', 'language of the messages').choices(['ja', 'en']).default('ja');
+  new Option('--lang <language>', '表示する言語 / language of the messages').choices(['ja', 'en']).default('ja');
 
 /** Resolves once the text has been handed over, so that a slow pipe neither loses it nor lets it pile up. */
 export const write = (stream: NodeJS.WriteStream, lines: readonly string[]): Promise<unknown> =>

@@ -48,9 +48,11 @@ function printed(design: unknown, json = false): string {
 
 export function importCommand(): Command {
   return new Command('import')
-    .description('print the design that a file holds, as far as it goes (exit 0; 2: unreadable)')
-    .argument('<file>', 'a workbook, CSV, ST-Bridge, YAML or JSON file')
-    .option('--json', 'print one line of JSON instead of YAML')
+    .description(
+      'ファイルから設計データを読み取る / print the design that a file holds, as far as it goes (exit 0; 2: unreadable)',
+    )
+    .argument('<file>', '読み取るファイル / a workbook, CSV, ST-Bridge, YAML or JSON file')
+    .option('--json', 'JSON で出力する / print one line of JSON instead of YAML')
     .addOption(tableOption())
     .addOption(languageOption())
     .action(async (file: string, options: Options) => {
@@ -76,9 +78,11 @@ async function save(file: string, design: unknown): Promise<Text | undefined> {
 
 export function workbookCommand(): Command {
   return new Command('workbook')
-    .description('write the blank Excel template, or a design as a workbook (exit 0; 2: not written)')
-    .argument('<file>', 'the new .xlsx file')
-    .option('--from <file>', 'the design, in any format that import reads')
+    .description(
+      'Excel ブックを書き出す / write the blank Excel template, or a design as a workbook (exit 0; 2: not written)',
+    )
+    .argument('<file>', '書き出すファイル / the new .xlsx file')
+    .option('--from <file>', '設計ファイル / the design, in any format that import reads')
     .addOption(tableOption())
     .addOption(languageOption())
     .action(async (file: string, options: Options, command: Command) => {

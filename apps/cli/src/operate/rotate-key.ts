@@ -39,7 +39,7 @@ export function rotate(options: RotateOptions): Promise<void> {
     const key = await rotateKey(store, folder, COMMAND_LINE, !options.withoutOldKey);
     say(
       {
-        ja: `新しい鍵を ${folder} に作成しました。次の検証鍵を監査者に通知してください。旧鍵で発行済みの証拠は、引き続き旧鍵で検証できます。`,
+        ja: `新しい鍵を ${folder} に作成しました。次の検証鍵を監査者に通知してください。旧鍵で発行済みの証跡は、引き続き旧鍵で検証できます。`,
         en: `The new key is in ${folder}. Give auditors the verifier key below. What the old key signed still verifies with the old key.`,
       },
       key,

@@ -60,7 +60,7 @@ export async function verify(path: string, options: VerifyOptions): Promise<numb
     if (!outcome.sound) {
       const lines = findingLines(outcome.findings.slice(0, MOST_SHOWN), outcome.findings.length);
       say(
-        { ja: '検証に失敗しました。この証拠は信用できません。', en: 'The bundle is NOT sound. Do not rely on it.' },
+        { ja: '検証に失敗しました。この証跡は信用できません。', en: 'The bundle is NOT sound. Do not rely on it.' },
         ...lines,
       );
       return EXIT.unsound;

@@ -37,11 +37,8 @@ export function useRows(id: string): UseQueryResult<CitedRow[]> {
   });
 }
 
-/** The API's schema leaves a result's working undescribed. It is the engine's own. */
-const fetchResults = async (id: string, filter: { clause: string; result?: string }): Promise<ClauseResult[]> =>
-  (await allPages((cursor) =>
-    api.GET('/runs/{id}/results', { params: { path: { id }, query: { ...filter, cursor } } }),
-  )) as unknown as ClauseResult[];
+const fetchResults = (id: string, filter: { clause: string; result?: string }): Promise<ClauseResult[]> =>
+  allPages((cursor) => api.GET('/runs/{id}/results', { params: { path: { id }, query: { ...filter, cursor } } }));
 
 export function useResult(runId: string, { id, clause }: CitedRow): UseQueryResult<ClauseResult | undefined> {
   return useQuery({

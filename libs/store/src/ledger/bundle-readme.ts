@@ -3,7 +3,7 @@ import type { BundledDecision, Contents } from '#ledger';
 
 /** For people. Nothing rests on it, and it is the one file that a verifier ignores. */
 export function bundleReadme({ data }: BundledDecision, { files }: Contents, key: string): string {
-  return `Shinsa 証拠一式 / evidence bundle (shinsa-bundle/1)
+  return `Shinsa 証跡 / evidence bundle (shinsa-bundle/1)
 決定 / decision: ${data.decisionId}
 
 検証方法 / To verify:

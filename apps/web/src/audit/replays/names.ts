@@ -3,7 +3,7 @@ import type { Answer } from '../../api/types.js';
 import type { Translate } from '../../language/language.js';
 
 export type Replay = Answer<'getReplay'>;
-export type Replayed = Answer<'listReplayed'>['items'][number];
+export type Replayed = Answer<'listReplayedDecisions'>['items'][number];
 export type Law = Replay['law'];
 
 export const LAW_NAMES: Record<Law, Text> = {

@@ -7,7 +7,7 @@ import { TextLink } from '../../ui/page.js';
 import { When } from '../../ui/record.js';
 import { StandingTag, StateTag } from '../../ui/tags.js';
 
-export type DecisionSummary = Answer<'listReplayed'>['items'][number]['decision'];
+export type DecisionSummary = Answer<'listReplayedDecisions'>['items'][number]['decision'];
 
 /** A cell's second line. */
 export function Aside({ children }: { children: ReactNode }): ReactNode {

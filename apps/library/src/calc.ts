@@ -1,0 +1,22 @@
+// `shinsa/calc`. What is exported here is public, and stays in every later release.
+export {
+  calculate,
+  designSchema,
+  DISCLAIMER,
+  ENGINE_VERSION,
+  parseDesign,
+  showRatio,
+  showStep,
+  STATUSES,
+  type Calculation,
+  type ClauseResult,
+  type Design,
+  type Fault,
+  type Input,
+  type ParsedDesign,
+  type Status,
+  type Step,
+  type Subject,
+  type Text,
+  type Verdict,
+} from '#calc';

@@ -21,6 +21,7 @@ const IMPURE = {
   'apps/api': LIBS,
   'apps/worker': [...LIBS, 'store/blocks'],
   'apps/web': Object.keys(PURE),
+  'apps/library': ['calc', 'ledger', 'runtime'],
   'apps/cli': [...LIBS, 'api', 'worker'],
 };
 

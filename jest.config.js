@@ -14,6 +14,13 @@ const withPostgres = {
   globalTeardown: '<rootDir>/test/support/stop-postgres.cjs',
 };
 
+const withBrowser = {
+  ...common,
+  ...withPostgres,
+  globalSetup: '<rootDir>/test/support/find-browser.cjs',
+  transformIgnorePatterns: ['/node_modules/(playwright|axe)-core/'],
+};
+
 export default {
   testTimeout: 60_000,
   maxWorkers: 2,
@@ -26,14 +33,9 @@ export default {
       displayName: 'system',
       testMatch: ['<rootDir>/test/{api,cli,queue,store}/**/*.test.ts'],
     },
-    {
-      ...common,
-      ...withPostgres,
-      displayName: 'browser',
-      globalSetup: '<rootDir>/test/support/find-browser.cjs',
-      testMatch: ['<rootDir>/test/browser/**/*.test.ts'],
-      transformIgnorePatterns: ['/node_modules/(playwright|axe)-core/'],
-    },
+    { ...withBrowser, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.test.ts'] },
+    { ...withBrowser, displayName: 'pages', testMatch: ['<rootDir>/test/pages/*.test.ts'] },
+    { ...withBrowser, displayName: 'install', testMatch: ['<rootDir>/test/install/*.test.ts'] },
     { ...common, ...withPostgres, displayName: 'conformance', testMatch: ['<rootDir>/test/conformance/**/*.test.ts'] },
   ],
 };

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { API_PREFIX } from '#api';
-import { openApiDocument } from './openapi-document.js';
+import { openApiDocument } from './interface/openapi-document.js';
 
 const FOLDER = 'apps/web/src/generated';
 

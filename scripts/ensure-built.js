@@ -50,10 +50,13 @@ function dependenciesAreInstalled() {
   );
 }
 
-// As npm's `prepare` step, this is itself part of an install.
-if (process.env.npm_lifecycle_event !== 'prepare' && !dependenciesAreInstalled()) {
+// As npm's `prepare` step, this usually follows an install that is not yet on record. `npm pack` in a new clone does
+// none, and a global install from a git URL does it elsewhere.
+const isPreparing = process.env.npm_lifecycle_event === 'prepare';
+if (isPreparing ? !existsSync('node_modules/typescript') : !dependenciesAreInstalled()) {
   console.error('shinsa: 依存パッケージ / dependencies');
-  run('npm ci --include=dev --ignore-scripts --no-audit --loglevel=error', [], { shell: true });
+  const here = '--global=false --location=project --dry-run=false --prefix=.';
+  run(`npm ci ${here} --include=dev --ignore-scripts --no-audit --loglevel=error`, [], { shell: true });
 }
 
 step('Prisma クライアント / Prisma client', join(GENERATED, '.stamp'), ['package.json', 'prisma/schema.prisma'], () => {

@@ -53,7 +53,7 @@ export class RateLimits {
       return this.chargeMember(request, member);
     }
     // A socket that has already closed has no address.
-    const network = networkOf((request.ip as string | undefined) ?? '');
+    const network = networkOf(request.socket.remoteAddress === undefined ? '' : request.ip);
     if (key) request.charged = { key, network };
     return spend(this.anonymous, network);
   }

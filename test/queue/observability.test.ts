@@ -9,7 +9,7 @@ import { useSystem } from '../support/system.js';
 import { bareDesign, decided, finishedRun, newProject } from '../support/work.js';
 
 const system = useSystem({ worker: false });
-let listener, mailPort;
+let listener, mailPort, stopWorker;
 
 const listenOn = (port) => serveMetrics({ ...system.settings, SHINSA_METRICS_PORT: port }, system.store, system.log);
 const metrics = () => scrape(listener.port);
@@ -26,7 +26,7 @@ const submit = async () =>
 
 beforeAll(async () => {
   [listener, mailPort] = [await listenOn(0), await freePort()];
-  system.stops.unshift(listener.close);
+  system.stops.unshift(listener.close, () => stopWorker?.());
 });
 
 test('metrics are off without a port, never on the public one, and say when theirs is taken', async () => {
@@ -79,14 +79,19 @@ describe('work that is owed before any worker runs', () => {
     const { run } = await system.designer.get(`/revisions/${doomed.id}`);
     await system.sql('UPDATE outbox SET attempts = 10 WHERE id = $1', [run.id]);
     const SMTP_URL = `smtp://127.0.0.1:${mailPort}`;
-    system.stops.unshift(await system.startWorker({ replaySliceMs: 0 }, { SMTP_URL }));
+    stopWorker = await system.startWorker({ replaySliceMs: 0 }, { SMTP_URL });
     expect((await logged(waiting.requestId, 'run finished')).runId).toBe(
       (await finishedRun(system.designer, waiting.id)).id,
     );
     expect((await logged(doomed.requestId, 'members notified')).topic).toBe('run-failed');
     await logged(doomed.requestId, 'a mail could not be sent; it stays in the outbox');
     const onData = (stream, _, done) => stream.resume().on('end', done);
-    const server = new SMTPServer({ disabledCommands: ['AUTH', 'STARTTLS'], disableReverseLookup: true, onData });
+    const server = new SMTPServer({
+      disabledCommands: ['AUTH', 'STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onData,
+    });
     await once(server.listen(mailPort, '127.0.0.1'), 'listening');
     system.stops.push(() => server.close());
     await logged(doomed.requestId, 'mail sent');
@@ -121,6 +126,8 @@ test("a sealer's refusal is counted", async () => {
 });
 
 test('while the database is down a scrape says so, and leaves its figures out', async () => {
+  await stopWorker();
+  stopWorker = undefined;
   const { name } = system.database;
   const onServer = (text) => query(process.env.SHINSA_TEST_DATABASE_URL, text);
   await onServer(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);

@@ -16,6 +16,7 @@ function breaksOf(file, change) {
 const projects = (api) => api.paths['/api/v1/projects'];
 const newProject = (api) => projects(api).post.requestBody.content['application/json'].schema;
 const run = (api) => api.components.schemas.Run;
+const steps = (api) => api.components.schemas.ClauseResult.properties.working.items.anyOf;
 const part = (design) => design.properties.parts.items;
 
 test.each([
@@ -35,7 +36,8 @@ test.each([
   ['design.schema.json', (design) => part(design).required.push('c0'), 'whether c0 is required changed'],
   ['design.schema.json', (design) => (part(design).properties.heightM.minimum = 3), 'heightM: minimum changed'],
   ['design.schema.json', (design) => part(design).properties.route.properties.x.enum.pop(), 'route.x: the value'],
-  ['design.schema.json', (design) => part(design).properties.sections.items.oneOf.shift(), 'sections[]'],
+  ['openapi.json', (api) => steps(api).shift(), 'working[].symbol is gone'],
+  ['openapi.json', (api) => steps(api).push({ type: 'string' }), 'working[]: may now be of another type'],
   ['names.json', (names) => names.events.pop(), 'events: '],
   ['names.json', (names) => (names.commandLine[0] += ' <more>'), '"shinsa check <file...>" is gone'],
 ])('a break is found in %s: %#', (file, change, expected) => {
@@ -50,7 +52,7 @@ test.each([
   ['openapi.json', (api) => run(api).required.push('owner')],
   ['openapi.json', (api) => run(api).properties.status.enum.push('paused')],
   ['design.schema.json', (design) => part(design).required.pop()],
-  ['design.schema.json', (design) => part(design).properties.sections.items.oneOf.reverse()],
+  ['openapi.json', (api) => steps(api).reverse()],
   ['names.json', (names) => names.settings.push('SHINSA_NEW')],
 ])('an addition to %s is no break: %#', (file, change) => {
   expect(breaksOf(file, change)).toEqual([]);

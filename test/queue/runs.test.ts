@@ -116,7 +116,7 @@ test('a job that the queue lost is queued again by the sweeper', async () => {
 test('a job that runs twice at once leaves one result', async () => {
   const gate = flag('twice');
   const { projectId, runId, revisionId } = await submit(`wait:${gate}`);
-  const queue = new QueueConnection(system.database.url, system.redis?.url, system.log);
+  const queue = new QueueConnection(system.store, system.redis?.url, system.log);
   running.push(() => queue.close());
   await queue.producer('calculate', {})([{ id: 'twin', payload: { projectId, runId } }]);
   await work();

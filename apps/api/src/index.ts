@@ -14,6 +14,7 @@ import { ApiModule } from './api.module.js';
 import { API_PREFIX, Context } from './context.js';
 import { PUBLIC_PAGE } from './documents/documents.js';
 import { acceptJsonBodies } from './http/body.js';
+import { prepareDraining } from './http/draining.js';
 import { logRequests, nestLogger } from './http/logging.js';
 import { DOCS_PATH, OPENAPI_PATH, serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
@@ -28,6 +29,7 @@ export interface Api {
   readonly routes: readonly DeclaredRoute[];
   /** Undefined once there is an administrator. */
   issueSetupToken(): Promise<string | undefined>;
+  /** Refuses new requests, and waits for those under way for however long they take. */
   close(): Promise<void>;
 }
 
@@ -52,6 +54,9 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
     keepAliveTimeout: KEEP_ALIVE_MS,
     trustProxy: settings.SHINSA_TRUSTED_PROXIES.length > 0 && settings.SHINSA_TRUSTED_PROXIES,
     requestTimeout: REQUEST_TIMEOUT_MS,
+    // Draining has come first, and answers with a problem document.
+    forceCloseConnections: true,
+    return503OnClosing: false,
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) => {
       // No hook has run.
       problems.send(error, request, reply.header('x-request-id', request.id));
@@ -64,6 +69,7 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
   );
   logRequests(http, log);
   serveBehindProxy(http, settings, log);
+  const drain = prepareDraining(http);
   acceptJsonBodies(http);
   await http.register(helmet, {
     hsts: false,
@@ -87,5 +93,10 @@ export async function createApi(settings: Settings, store: Store, log: Log): Pro
   serveOpenApi(app);
   await app.init();
   await http.ready();
-  return { http, routes, issueSetupToken: () => app.get(Enrolment).issueSetupToken(), close: () => app.close() };
+  return {
+    http,
+    routes,
+    issueSetupToken: () => app.get(Enrolment).issueSetupToken(),
+    close: () => drain().then(() => app.close()),
+  };
 }

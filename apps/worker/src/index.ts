@@ -39,19 +39,28 @@ class WorkerModule implements BeforeApplicationShutdown {
 }
 
 /** Starts the relay and the processors. The caller owns the store. */
-export function startWorker(
+export async function startWorker(
   settings: Settings,
   store: Store,
   log: Log,
   tuning: Partial<Tuning> = {},
 ): Promise<{ close(): Promise<void> }> {
+  const queue = new QueueConnection(store, settings.REDIS_URL, log);
   const providers = [
     { provide: Context, useValue: new Context(settings, log, { ...USUAL_TUNING, ...tuning }) },
     { provide: Store, useValue: store },
-    { provide: QueueConnection, useValue: new QueueConnection(store.url, settings.REDIS_URL, log) },
+    { provide: QueueConnection, useValue: queue },
   ];
-  return NestFactory.createApplicationContext(
+  const app = await NestFactory.createApplicationContext(
     { module: WorkerModule, providers },
     { logger: false, abortOnError: false },
   );
+  const close = async (): Promise<void> => {
+    await Promise.all([queue.drain(), app.close()]);
+  };
+  await queue.requireUsable().catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+  return { close };
 }

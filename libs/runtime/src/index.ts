@@ -4,4 +4,5 @@ export * from './plain-error.js';
 export * from './routine.js';
 export * from './settings.js';
 export * from './telemetry.js';
+export * from './threads.js';
 export * from './zip.js';

@@ -55,6 +55,7 @@ const schema = z.object({
   SHINSA_KEY_DIR: z.string().optional(),
   SHINSA_WORKER_THREADS: whole(1, 64).default(2),
   SHINSA_RUN_TIMEOUT_S: whole(1, 3600).default(300),
+  SHINSA_SHUTDOWN_TIMEOUT_S: whole(5, 3600).default(25),
   SHINSA_READ_HEAP_MB: whole(64, 16_384).default(2048),
   SHINSA_DOCUMENT_WAIT_S: whole(0, 600).default(45),
 });
@@ -84,6 +85,7 @@ const EXPECTED: Record<keyof Settings, Text> = {
   SHINSA_KEY_DIR: { ja: 'フォルダーのパス', en: "a folder's path" },
   SHINSA_WORKER_THREADS: { ja: '1〜64 の整数', en: 'a whole number from 1 to 64' },
   SHINSA_RUN_TIMEOUT_S: { ja: '1〜3600 の整数（秒）', en: 'a whole number of seconds from 1 to 3600' },
+  SHINSA_SHUTDOWN_TIMEOUT_S: { ja: '5〜3600 の整数（秒）', en: 'a whole number of seconds from 5 to 3600' },
   SHINSA_READ_HEAP_MB: { ja: '64〜16384 の整数（MB）', en: 'a whole number of megabytes from 64 to 16384' },
   SHINSA_DOCUMENT_WAIT_S: { ja: '0〜600 の整数（秒）', en: 'a whole number of seconds from 0 to 600' },
 };

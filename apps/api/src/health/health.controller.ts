@@ -23,10 +23,15 @@ export class HealthController {
   @Endpoint({ summary: 'The database answers', allow: 'anyone', status: 200, answer: healthy })
   async checkReady(): Promise<Healthy> {
     await withDeadline(3000, 'The database', this.store.pool.query('SELECT 1')).catch(() => {
-      throw new HttpProblem(503, 'unavailable', {
-        ja: 'データベースに接続できません。',
-        en: 'The database does not answer.',
-      });
+      throw new HttpProblem(
+        503,
+        'unavailable',
+        {
+          ja: 'データベースに接続できません。',
+          en: 'The database does not answer.',
+        },
+        { 'retry-after': '2' },
+      );
     });
     return { status: 'ok' };
   }

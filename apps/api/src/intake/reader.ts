@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import { isZip, type NamedFile } from '#intake';
-import { errorCode, packagePath } from '#runtime';
+import { errorCode, packagePath, THREAD_ARGUMENTS } from '#runtime';
 import { Context } from '../context.js';
 import { HttpProblem } from '../http/problem.js';
 import * as jobs from './jobs.js';
@@ -43,6 +43,7 @@ export class Reader implements OnApplicationShutdown {
   constructor(context: Context) {
     this.threads = new Piscina({
       filename: packagePath('dist', 'apps', 'api', 'src', 'intake', 'jobs.js'),
+      execArgv: THREAD_ARGUMENTS,
       minThreads: 0,
       maxThreads: THREADS,
       idleTimeout: IDLE_MS,

@@ -1,90 +1,52 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
-import { errorCode, PlainError } from '#runtime';
-import { postgresPrograms } from './binaries.js';
+import { errorMessage, type Log } from '#runtime';
 import type { Cluster } from './cluster.js';
-import { identityFor, pathForChild } from './identity.js';
-import { tryPort } from './ports.js';
-import { startProgram, tieToOurLife, type Program } from './program.js';
+import { administer, DATABASE, startServer, type Server } from './server.js';
 
-export const DATABASE = 'shinsa';
+/** A server that dies more often than this has a cause that a restart does not remove. */
+const MOST_RESTARTS = 5;
+const WITHIN_MS = 600_000;
 
 export interface EmbeddedPostgres {
   readonly url: string;
-  /** Resolves, with its last output, if the server ends without having been asked to. */
+  /** Resolves, with its last output, if the server has ended and is not started again. */
   readonly lost: Promise<string>;
   /** Drops the database and makes it again, empty. */
   wipe(): Promise<void>;
   stop(): Promise<void>;
 }
 
-async function administer(url: string, statement: string): Promise<void> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 }).on('error', () => undefined);
-  try {
-    await client.connect();
-    await client.query(statement);
-  } finally {
-    await client.end();
-  }
-}
-
-/** Waits for as long as the server lives: recovery after a crash takes the time that it takes. */
-async function becomesReady({ child }: Program, url: string): Promise<boolean> {
-  while (child.pid !== undefined && child.exitCode === null && child.signalCode === null) {
-    try {
-      await administer(url, `CREATE DATABASE ${DATABASE}`);
-      return true;
-    } catch (error) {
-      if (errorCode(error) === '42P04') return true;
-      if (errorCode(error) === '28P01') {
-        child.kill('SIGINT');
-        throw new PlainError({
-          ja: 'データフォルダーの postgres-password がデータベースと一致しません。',
-          en: 'The file postgres-password in the data folder does not belong to its database.',
-        });
-      }
-      await sleep(50);
-    }
-  }
-  return false;
-}
-
-/** Starts a real PostgreSQL on loopback, with a password. The caller must hold the folder's lock. */
-export async function startPostgres(cluster: Cluster): Promise<EmbeddedPostgres> {
-  const identity = await identityFor(cluster.path);
-  const programs = await postgresPrograms(identity);
-  if (existsSync(cluster.path)) await cluster.stopLeftover();
-  else await cluster.initialise(programs, identity);
-
-  // Another process can take the port first, and a killed server's children need a moment to go.
-  for (let attempt = 1; ; attempt++) {
-    const port = await tryPort(0, '127.0.0.1');
-    const adminUrl = await cluster.url(port, 'postgres');
-    const options = [cluster.marker, `port=${port}`, 'listen_addresses=127.0.0.1', 'unix_socket_directories='];
-    const args = ['-D', pathForChild(cluster.path, identity), ...options.flatMap((option) => ['-c', option])];
-    const server = startProgram(join(programs, 'postgres'), args, cluster.path, identity);
-    tieToOurLife(server);
-    if (await becomesReady(server, adminUrl)) return running(server, adminUrl, await cluster.url(port, DATABASE));
-    await server.ended;
-    if (attempt === 5) {
-      throw new PlainError({
-        ja: 'PostgreSQL を起動できませんでした。',
-        en: `PostgreSQL did not start.\n${server.output()}`,
-      });
-    }
-    await sleep(500);
-  }
-}
-
-function running(server: Program, adminUrl: string, url: string): EmbeddedPostgres {
+/** Starts PostgreSQL, and starts it again at the same address if it dies. The caller must hold the folder's lock. */
+export async function startPostgres(cluster: Cluster, log?: Log): Promise<EmbeddedPostgres> {
+  const first = await startServer(cluster);
+  const adminUrl = await cluster.url(first.port, 'postgres');
+  let current: Promise<Server> = Promise.resolve(first);
   let asked = false;
+
+  async function keepRunning(giveUp: (output: string) => void): Promise<void> {
+    for (let deaths: number[] = []; ;) {
+      const server = await current;
+      await server.ended;
+      if (asked) return;
+      const now = performance.now();
+      deaths = [...deaths.filter((time) => now - time < WITHIN_MS), now];
+      if (deaths.length > MOST_RESTARTS) {
+        giveUp(server.output());
+        return;
+      }
+      // Not its output, which can quote rows.
+      const { exitCode, signalCode } = server.child;
+      log?.error({ exitCode, signal: signalCode }, 'PostgreSQL stopped unexpectedly, and is started again');
+      current = startServer(cluster, first.port);
+      await current;
+      log?.info('PostgreSQL runs again');
+    }
+  }
+
   return {
-    url,
+    url: await cluster.url(first.port, DATABASE),
     lost: new Promise((resolve) => {
-      void server.ended.then(() => {
-        if (!asked) resolve(server.output());
+      keepRunning(resolve).catch((error: unknown) => {
+        resolve(errorMessage(error));
       });
     }),
     async wipe() {
@@ -93,8 +55,9 @@ function running(server: Program, adminUrl: string, url: string): EmbeddedPostgr
     },
     async stop() {
       asked = true;
-      server.child.kill('SIGINT');
-      await server.ended;
+      const server = await current.catch(() => undefined);
+      server?.child.kill('SIGINT');
+      await server?.ended;
     },
   };
 }

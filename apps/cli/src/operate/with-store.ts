@@ -5,7 +5,8 @@ import { explainRights, requireSuitableServer, Store } from '#store';
 import { Cluster } from '../embedded/cluster.js';
 import { folderPath, prepareFolder, type FolderOptions } from '../embedded/data-folder.js';
 import { lockFolder } from '../embedded/folder-lock.js';
-import { DATABASE, startPostgres } from '../embedded/postgres.js';
+import { startPostgres } from '../embedded/postgres.js';
+import { DATABASE } from '../embedded/server.js';
 import { inProcess, openStore, type Process } from '../serve/process.js';
 
 export const COMMAND_LINE: Machine = { kind: 'machine', name: 'command-line' };

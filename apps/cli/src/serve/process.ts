@@ -12,7 +12,7 @@ export interface Process {
 export async function inProcess(command: (process: Process) => Promise<void>): Promise<void> {
   const settings = readSettings(process.env);
   const log = createLog(settings.SHINSA_LOG_LEVEL);
-  const lifetime = new Lifetime(log);
+  const lifetime = new Lifetime(log, settings.SHINSA_SHUTDOWN_TIMEOUT_S * 1000);
   try {
     await command({ settings, log, lifetime });
   } finally {

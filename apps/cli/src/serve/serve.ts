@@ -9,7 +9,6 @@ import { tryPort } from '../embedded/ports.js';
 import { startPostgres, type EmbeddedPostgres } from '../embedded/postgres.js';
 import { serveMetrics } from '../metrics/listener.js';
 import { buildApi, explainPort, listen } from './http.js';
-import { untilSignalled } from './lifetime.js';
 import { inProcess, openStore, outsideDatabase, type Process } from './process.js';
 
 export interface ServeOptions extends FolderOptions {
@@ -46,7 +45,7 @@ async function openDatabase(
 ): Promise<{ store: Store; embedded?: EmbeddedPostgres }> {
   const { DATABASE_URL } = process.settings;
   if (DATABASE_URL !== undefined) return { store: await openStore(process, DATABASE_URL) };
-  const embedded = await startPostgres(new Cluster(folder));
+  const embedded = await startPostgres(new Cluster(folder), process.log);
   process.lifetime.onEnd('PostgreSQL', () => embedded.stop());
   const store = await openStore(process, embedded.url);
   if (!demo || (await demoState(store)) !== 'half-filled') return { store, embedded };
@@ -75,7 +74,7 @@ export function serve(options: ServeOptions): Promise<void> {
   return inProcess(async (process) => {
     const { SHINSA_HOST: host, PORT } = process.settings;
     const { port = PORT, demo = false } = options;
-    const signalled = untilSignalled();
+    const signalled = process.lifetime.untilSignalled();
     const folder = await claimFolder(process, options);
     await tryPort(port, host).catch(explainPort(host, port));
     const { store, embedded } = await openDatabase(process, folder, demo);
@@ -89,15 +88,15 @@ export function serve(options: ServeOptions): Promise<void> {
     const lastOutput = await Promise.race([signalled, ...(embedded ? [embedded.lost] : [])]);
     if (typeof lastOutput !== 'string') return;
     throw new PlainError({
-      ja: 'PostgreSQL が予期せず停止しました。Shinsa を起動し直してください。',
-      en: `PostgreSQL stopped unexpectedly. Start Shinsa again.\n${lastOutput}`,
+      ja: 'PostgreSQL が停止を繰り返すか、再起動できないため、終了します。原因を取り除いてから Shinsa を起動し直してください。',
+      en: `PostgreSQL keeps stopping, or does not start again. Remove the cause, and start Shinsa again.\n${lastOutput}`,
     });
   });
 }
 
 export function serveApi({ port }: Pick<ServeOptions, 'port'>): Promise<void> {
   return inProcess(async (process) => {
-    const signalled = untilSignalled();
+    const signalled = process.lifetime.untilSignalled();
     const store = await openStore(process, outsideDatabase(process.settings));
     await requireMatchingStore(store, false);
     await runMetrics(process, store);
@@ -108,7 +107,7 @@ export function serveApi({ port }: Pick<ServeOptions, 'port'>): Promise<void> {
 
 export function serveWorker(): Promise<void> {
   return inProcess(async (process) => {
-    const signalled = untilSignalled();
+    const signalled = process.lifetime.untilSignalled();
     const store = await openStore(process, outsideDatabase(process.settings));
     await runMetrics(process, store);
     await runWorker(process, store);

@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import { fetchModels } from '#intake';
 import type { Revision } from '#review';
+import { THREAD_ARGUMENTS } from '#runtime';
 import { readWholeFile, Store } from '#store';
 import { Context } from '../context.js';
 import type { Calculated, Task } from './thread.js';
@@ -24,6 +25,7 @@ export class Calculator implements OnApplicationShutdown {
     const count = context.settings.SHINSA_WORKER_THREADS;
     this.threads = new Piscina({
       filename: context.tuning.threadFile,
+      execArgv: THREAD_ARGUMENTS,
       minThreads: count,
       maxThreads: count,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },

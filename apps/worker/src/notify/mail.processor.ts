@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import { telemetry } from '#runtime';
 import { applyChanges, QueueConnection, settle, Store, type Jobs } from '#store';
+import { LOCK } from '../calculate/calculate.processor.js';
 import { Context } from '../context.js';
 import { messageFor } from './message.js';
 
@@ -22,7 +23,7 @@ export class MailProcessor implements OnApplicationBootstrap {
     if (url === undefined) return;
     const transport = createTransport({ url, ...TIMEOUTS });
     const send = (message: SendMailOptions): Promise<unknown> => transport.sendMail(message);
-    this.queue.consume('mail', { concurrency: 2 }, (job) => this.process(job, send));
+    this.queue.consume('mail', { concurrency: 2, ...LOCK }, (job) => this.process(job, send));
   }
 
   private async process(job: Jobs['mail'], send: (message: SendMailOptions) => Promise<unknown>): Promise<void> {

@@ -2,6 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { dayInJapan } from '#kernel';
 import { Routine, telemetry } from '#runtime';
 import { deliver, QueueConnection, sendReminders, Store, type Jobs } from '#store';
+import { LOCK } from '../calculate/calculate.processor.js';
 import { Context } from '../context.js';
 
 /** Turns events and deadlines into notifications. */
@@ -21,7 +22,7 @@ export class Notifier implements OnApplicationBootstrap, OnModuleDestroy {
     const report = (err: unknown): void => {
       log.warn({ err }, 'reminders could not be made; they will be tried again');
     };
-    this.queue.consume('notify', { concurrency: 2 }, (job) => this.process(job, byMail));
+    this.queue.consume('notify', { concurrency: 2, ...LOCK }, (job) => this.process(job, byMail));
     const remind = (): Promise<void> => sendReminders(this.store, dayInJapan(new Date().toISOString()), byMail);
     this.reminders = new Routine(tuning.reminderMs, remind, report);
   }

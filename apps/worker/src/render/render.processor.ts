@@ -3,9 +3,10 @@ import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } f
 import { Piscina } from 'piscina';
 import { entry, found } from '#kernel';
 import type { Project } from '#review';
-import { packagePath, telemetry } from '#runtime';
+import { packagePath, telemetry, THREAD_ARGUMENTS } from '#runtime';
 import { applyChanges, contentOf, isOutage, NotSealed, QueueConnection, settle, Store, storeFiles } from '#store';
 import type { Jobs } from '#store';
+import { LOCK } from '../calculate/calculate.processor.js';
 import { Context } from '../context.js';
 import { forCalculation, forFindings, forNotice } from './material.js';
 import type { Material } from './thread.js';
@@ -23,6 +24,7 @@ class AlreadyRendered extends Error {}
 export class RenderProcessor implements OnApplicationBootstrap, OnApplicationShutdown {
   private readonly threads = new Piscina<Material, Uint8Array>({
     filename: packagePath('dist', 'apps', 'worker', 'src', 'render', 'thread.js'),
+    execArgv: THREAD_ARGUMENTS,
     minThreads: 0,
     maxThreads: THREADS,
     idleTimeout: IDLE_MS,
@@ -38,7 +40,7 @@ export class RenderProcessor implements OnApplicationBootstrap, OnApplicationShu
     this.threads.on('error', (err: unknown) => {
       this.context.log.error({ err }, 'an idle rendering thread failed');
     });
-    this.queue.consume('render', { concurrency: THREADS }, (job) => this.process(job));
+    this.queue.consume('render', { concurrency: THREADS, ...LOCK }, (job) => this.process(job));
   }
 
   async onApplicationShutdown(): Promise<void> {

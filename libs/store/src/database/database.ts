@@ -2,6 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { errorCode, errorMessage, type Log } from '#runtime';
 import { PrismaClient } from '../generated/client.js';
+import { Watchdog } from './watchdog.js';
 
 /** The pool, or the one connection of a transaction. */
 export type Sql = Pick<pg.ClientBase, 'query'>;
@@ -18,6 +19,9 @@ const SESSION = `
 export class Database {
   readonly pool: pg.Pool;
   readonly prisma: PrismaClient;
+  /** For a connection outside the pool, so that it too is cut when the database hangs. */
+  readonly connection: pg.ClientConfig;
+  private readonly watchdog: Watchdog;
 
   constructor(
     readonly url: string,
@@ -28,13 +32,9 @@ export class Database {
       client.on('error', () => undefined);
       return client.query(SESSION);
     };
-    this.pool = new pg.Pool({
-      connectionString: url,
-      max: 16,
-      connectionTimeoutMillis: 10_000,
-      keepAlive: true,
-      onConnect,
-    });
+    this.watchdog = new Watchdog(url, log, () => this.pool.totalCount > this.pool.idleCount);
+    this.connection = this.watchdog.connection;
+    this.pool = new pg.Pool({ ...this.connection, max: 16, onConnect });
     this.pool.on('error', (err) => {
       log.warn({ err }, 'an idle database connection was lost');
     });
@@ -59,9 +59,12 @@ export class Database {
     }
   }
 
+  /** Statements that are still under way fail. */
   async close(): Promise<void> {
     await this.prisma.$disconnect();
-    await this.pool.end();
+    // Not awaited: it would wait for whoever holds a connection.
+    void this.pool.end().catch(() => undefined);
+    await this.watchdog.close();
   }
 }
 
@@ -74,7 +77,8 @@ export function violates(error: unknown, constraint: string): boolean {
   return error instanceof pg.DatabaseError && error.code === '23505' && error.constraint === constraint;
 }
 
-const OUTAGE_CODES = /^(08...|57P0[123]|53300|P100[128]|P1017|P2024|P2037|ECONNREFUSED|ENOTFOUND|EAI_AGAIN|ETIMEDOUT)$/;
+const OUTAGE_CODES =
+  /^(08...|57P0[123]|53300|P100[128]|P1017|P2024|P2037|ECONNREFUSED|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN|ETIMEDOUT)$/;
 const OUTAGE_WORDS = new RegExp(
   [
     'connection terminated',
@@ -84,7 +88,9 @@ const OUTAGE_WORDS = new RegExp(
     'the database system is',
     'not currently accepting connections',
     'reach database server',
-    'read ECONNRESET',
+    'server has closed the connection',
+    '(read|write|connect) (ECONNRESET|EPIPE)',
+    'after calling end on the pool',
   ].join('|'),
   'i',
 );

@@ -1,10 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createPostgresBackend, Queue, Worker, type JobsOptions, type WorkerOptions } from 'bullmq';
 import { Redis } from 'ioredis';
+import pg from 'pg';
 import { withDeadline, type Log } from '#runtime';
+import type { Database } from '../database/database.js';
+import { QUEUE_SCHEMA } from '../database/service-role.js';
 import type { JobName, Jobs, OwedJob } from './jobs.js';
 
-interface Closable {
-  close(): Promise<void>;
+interface Part {
+  waitUntilReady(): Promise<unknown>;
+  close(force?: boolean): Promise<void>;
   on(event: 'error', listener: (error: Error) => void): unknown;
 }
 
@@ -12,26 +17,52 @@ type Consumption = Pick<WorkerOptions, 'concurrency' | 'lockDuration' | 'stalled
 
 /** BullMQ can wait for ever on a Redis that is down. */
 const ADD_DEADLINE_MS = 5000;
-const CLOSE_DEADLINE_MS = 8000;
+const CLOSE_DEADLINE_MS = 2000;
+const RETRY_MS = 500;
+/** One listens for each of the five kinds of job, and the rest are shared. */
+const POSTGRES_CONNECTIONS = 12;
 /** A quarter of the relay's window, so that it is filled in batches and long before it is empty. */
 const JOBS_BETWEEN_REFILLS = 16;
 
+/** After any error but a refused connection BullMQ asks again at once, and would flood a database that is starting. */
+const PatientWorker = class extends Worker {
+  protected override moveToActive(token: string, name?: string): ReturnType<Worker['moveToActive']> {
+    return super.moveToActive(token, name).catch(async (error: unknown) => {
+      await sleep(RETRY_MS);
+      throw error;
+    });
+  }
+} as typeof Worker;
+
+function postgresPool(database: Database): pg.Pool {
+  const onConnect = (client: pg.ClientBase): unknown => {
+    // BullMQ borrows connections without listening for their loss, which would end the process.
+    client.on('error', () => undefined);
+    return client.query(`SET search_path = ${QUEUE_SCHEMA}`);
+  };
+  return new pg.Pool({ ...database.connection, max: POSTGRES_CONNECTIONS, onConnect }).setMaxListeners(0);
+}
+
 /** BullMQ on Redis where there is a URL for it, and otherwise on the store's own PostgreSQL. */
 export class QueueConnection {
-  private readonly redis: Redis | undefined;
-  private readonly postgres: { connectionString: string; max: number };
-  private readonly opened: Closable[] = [];
+  private readonly backend: Redis | pg.Pool;
+  private readonly producers: Part[] = [];
+  private readonly consumers: Part[] = [];
+  private readonly running = new Set<Promise<void>>();
+  private draining: Promise<void> | undefined;
   private onRoom: (() => void) | undefined;
 
   constructor(
-    databaseUrl: string,
+    database: Database,
     redisUrl: string | undefined,
     private readonly log: Log,
   ) {
-    this.postgres = { connectionString: databaseUrl, max: 4 };
-    this.redis = redisUrl === undefined ? undefined : new Redis(redisUrl, { maxRetriesPerRequest: null });
     // Each queue and worker reports the same error.
-    this.redis?.on('error', () => undefined);
+    const ignore = (): void => undefined;
+    this.backend =
+      redisUrl === undefined
+        ? postgresPool(database).on('error', ignore)
+        : new Redis(redisUrl, { maxRetriesPerRequest: null, retryStrategy: () => RETRY_MS }).on('error', ignore);
   }
 
   /** Adding a job that is still in the queue does nothing. A finished job leaves, so that its id can be added again. */
@@ -40,11 +71,11 @@ export class QueueConnection {
     retries: Pick<JobsOptions, 'attempts' | 'backoff'>,
   ): (jobs: readonly OwedJob<Name>[]) => Promise<void> {
     const defaultJobOptions = { ...retries, removeOnComplete: true, removeOnFail: true };
-    const queue = this.watch(
-      this.redis
-        ? new Queue(name, { connection: this.redis, defaultJobOptions })
-        : new Queue(name, { connection: this.postgres, defaultJobOptions }, createPostgresBackend),
-    );
+    const queue =
+      this.backend instanceof Redis
+        ? new Queue(name, { connection: this.backend, defaultJobOptions })
+        : new Queue(name, { connection: this.backend, defaultJobOptions }, createPostgresBackend);
+    this.watch(queue, this.producers);
     return async (jobs) => {
       const bulk = jobs.map(({ id, payload }) => ({ name, data: payload, opts: { jobId: id } }));
       await withDeadline<unknown>(ADD_DEADLINE_MS, 'Adding to the queue', queue.addBulk(bulk));
@@ -53,20 +84,23 @@ export class QueueConnection {
 
   consume<Name extends JobName>(
     name: Name,
-    options: Consumption,
+    consumption: Consumption,
     handle: (payload: Jobs[Name]) => Promise<void>,
   ): void {
     let taken = 0;
     const processor = ({ data }: { data: Jobs[Name] }): Promise<void> => {
       if (++taken % JOBS_BETWEEN_REFILLS === 0) this.onRoom?.();
-      return handle(data);
+      const work = handle(data).finally(() => this.running.delete(work));
+      this.running.add(work);
+      return work;
     };
-    const worker = this.watch(
-      this.redis
-        ? new Worker(name, processor, { ...options, connection: this.redis })
-        : new Worker(name, processor, { ...options, connection: this.postgres }, createPostgresBackend),
-    );
+    const options = { ...consumption, runRetryDelay: RETRY_MS };
+    const worker =
+      this.backend instanceof Redis
+        ? new PatientWorker(name, processor, { ...options, connection: this.backend })
+        : new PatientWorker(name, processor, { ...options, connection: this.backend }, createPostgresBackend);
     worker.on('drained', () => this.onRoom?.());
+    this.watch(worker, this.consumers);
   }
 
   /** Tells when this process has taken a batch of jobs from a queue, or the last one. */
@@ -74,20 +108,44 @@ export class QueueConnection {
     this.onRoom = listener;
   }
 
-  /** Lets running jobs finish, up to a deadline. What is cut off is still in the outbox. */
-  async close(): Promise<void> {
-    const closing = Promise.all(this.opened.map((part) => part.close()));
-    await withDeadline(CLOSE_DEADLINE_MS, 'Closing the queue', closing).catch((err: unknown) => {
-      this.log.warn({ err }, 'the queue did not close cleanly');
-    });
-    this.redis?.disconnect();
+  /** On PostgreSQL, BullMQ never gets over a failed first connection, so that must stop the start. Redis may come later. */
+  async requireUsable(): Promise<void> {
+    if (this.backend instanceof Redis) return;
+    await Promise.all([...this.producers, ...this.consumers].map((part) => part.waitUntilReady()));
   }
 
-  private watch<Part extends Closable>(part: Part): Part {
+  /** Takes no more jobs, and lets the running ones finish, for however long they take. */
+  drain(): Promise<void> {
+    return (this.draining ??= this.closeConsumers());
+  }
+
+  async close(): Promise<void> {
+    await this.drain();
+    await this.briefly(Promise.all(this.producers.map((producer) => producer.close())));
+    if (this.backend instanceof Redis) this.backend.disconnect();
+    else if (!this.backend.ending) await this.briefly(this.backend.end());
+  }
+
+  private async closeConsumers(): Promise<void> {
+    const unreachable = this.backend instanceof Redis && this.backend.status !== 'ready';
+    const closing = Promise.all(this.consumers.map((consumer) => consumer.close(unreachable)));
+    // A job that was just being fetched may still begin.
+    do {
+      await Promise.allSettled(this.running);
+      await this.briefly(closing);
+    } while (this.running.size > 0);
+  }
+
+  private async briefly(closing: Promise<unknown>): Promise<void> {
+    await withDeadline(CLOSE_DEADLINE_MS, 'Closing the queue', closing).catch((err: unknown) => {
+      if (this.running.size === 0) this.log.warn({ err }, 'the queue did not close cleanly');
+    });
+  }
+
+  private watch(part: Part, among: Part[]): void {
     part.on('error', (err) => {
       this.log.warn({ err }, 'the queue reported an error');
     });
-    this.opened.push(part);
-    return part;
+    among.push(part);
   }
 }

@@ -105,11 +105,7 @@ export class Outbox {
 
   /** Hears announcements until the returned client is ended or its connection is lost. */
   async listen(onAnnounced: () => void, onLost: () => void): Promise<pg.Client> {
-    const client = new pg.Client({
-      connectionString: this.database.url,
-      keepAlive: true,
-      connectionTimeoutMillis: 5000,
-    });
+    const client = new pg.Client(this.database.connection);
     client.on('notification', onAnnounced).once('end', onLost);
     // An error is followed by 'end'.
     client.on('error', () => undefined);

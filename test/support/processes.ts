@@ -7,10 +7,10 @@ import { bearer, client } from './client.js';
 import { eventually } from './services.js';
 
 /** Runs the built `shinsa` in real processes, which end with each test, and gives out folders that go with them. */
-export function useProcesses() {
+export function useProcesses(atEnd = afterEach) {
   const started = [];
   const folders = [];
-  afterEach(async () => {
+  atEnd(async () => {
     await Promise.all(started.splice(0).map((process) => process.stop()));
     for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
   });
@@ -24,11 +24,15 @@ export function useProcesses() {
     run.stop = (signal = 'SIGINT') => (child.kill(signal), run.ended);
     /** Waits for the pattern in either output, and gives what it matched. */
     run.prints = (pattern) =>
-      eventually(() => {
-        const match = pattern.exec(run.out + run.err);
-        if (!match && child.exitCode !== null) throw new Error(`shinsa ended early: ${run.err}`);
-        return match?.[0];
-      });
+      eventually(
+        () => {
+          const match = pattern.exec(run.out + run.err);
+          if (!match && child.exitCode !== null) throw new Error(`shinsa ended early: ${run.err}`);
+          return match?.[0];
+        },
+        `shinsa ${args[0]} prints ${pattern}`,
+        120_000,
+      );
     run.client = async () => client(await run.prints(/http:\/\/127\.0\.0\.1:\d+(?=\n)/));
     started.push(run);
     return run;

@@ -10,8 +10,8 @@ export const onRedis = process.env.SHINSA_TEST_QUEUE === 'redis';
 export const freePort = () => tryPort(0, '127.0.0.1');
 
 /** Polls until `look` gives something truthy, and gives that. */
-export async function eventually(look, what = String(look)) {
-  const deadline = Date.now() + 45_000;
+export async function eventually(look, what = String(look), patienceMs = 45_000) {
+  const deadline = Date.now() + patienceMs;
   for (;;) {
     const seen = await look();
     if (seen) return seen;
@@ -50,8 +50,8 @@ export async function newRole(attributes = '') {
 }
 
 /** A Redis of its own for one test file, when the tests run on Redis. It keeps nothing across a restart. */
-export async function newRedis() {
-  if (!onRedis) return undefined;
+export async function newRedis(wanted = onRedis) {
+  if (!wanted) return undefined;
   const port = await freePort();
   let child;
   const redis = {

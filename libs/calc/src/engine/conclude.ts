@@ -95,18 +95,27 @@ export function conclude(clause: Clause, id: string, subject: Subject, entries: 
   return result;
 }
 
-export function notApplicable({ id, title, cite, source }: Clause, reason: Text): ClauseResult {
-  const nothing = { working: [], inputs: [], missing: [] };
-  return {
+const inapplicable = new WeakMap<Text, WeakMap<Clause, ClauseResult>>();
+
+/** These are half of a usual run's results and the same in every run, so each is made once, and frozen to say so. */
+export function notApplicable(clause: Clause, reason: Text): ClauseResult {
+  const made = inapplicable.get(reason) ?? new WeakMap<Clause, ClauseResult>();
+  const earlier = made.get(clause);
+  if (earlier) return earlier;
+  const { id, title, cite: citation, source } = clause;
+  const nothing = { working: NOTHING, inputs: NOTHING, missing: NOTHING };
+  const result: ClauseResult = Object.freeze({
     id,
     clause: id,
-    subject: {},
+    subject: Object.freeze({}),
     status: 'not_applicable',
-    values: {},
+    values: Object.freeze({}),
     title,
-    citation: cite,
+    citation,
     source,
     ...nothing,
     reason,
-  };
+  });
+  inapplicable.set(reason, made.set(clause, result));
+  return result;
 }

@@ -46,6 +46,7 @@ export function run(clauses: readonly Clause[], design: Design, models: readonly
   const site = siteScope(design, models);
   const texts = textsOn(design.codeDate, clauses);
   const worked = new Map<string, Worked>();
+  const workedClauses = new Set<string>();
 
   const resultOf = (wanted: Clause, scope: Scope): Worked => {
     const id = resultId(wanted.id, scope.subject);
@@ -59,6 +60,7 @@ export function run(clauses: readonly Clause[], design: Design, models: readonly
     const whole = result.status !== 'incomplete' && result.missing.length === 0 && !result.evidence;
     const done = whole ? { result } : { result, gaps: entries };
     worked.set(id, done);
+    workedClauses.add(clause.id);
     return done;
   };
 
@@ -84,7 +86,9 @@ export function run(clauses: readonly Clause[], design: Design, models: readonly
 
   return summarise(
     visited.flatMap(({ clause, scopes, own }) => {
-      const entries = scopes.map((scope, index) => own[index] ?? worked.get(resultId(clause.id, scope.subject)));
+      const entries = workedClauses.has(clause.id)
+        ? scopes.map((scope, index) => own[index] ?? worked.get(resultId(clause.id, scope.subject)))
+        : [];
       const results = entries.filter((entry) => entry !== undefined).map(list);
       if (results.length > 0) return results;
       return notApplicable(clause, isInForce(clause, design.codeDate) ? whyNot(clause, scopes) : NOT_IN_FORCE);

@@ -68,13 +68,15 @@ export function siteScope(design: Design, models: readonly AttachedModel[] = [])
 }
 
 export function partIn(part: PartScope, direction: Direction): DirectionScope {
-  const route = (part.field.value as Part).route[direction];
-  return { subject: { ...part.subject, direction }, design: part.design, routes: [route], part, direction, route };
+  const { name, route: routes } = part.field.value as Part;
+  const route = routes[direction];
+  return { subject: { part: name, direction }, design: part.design, routes: [route], part, direction, route };
 }
 
 export function storeyIn(storey: StoreyScope, direction: Direction): StoreyDirectionScope {
-  const subject = { ...storey.subject, direction };
-  return { ...partIn(storey.part, direction), subject, storey, field: storey.field.at(direction) };
+  const { design, routes, part, route } = partIn(storey.part, direction);
+  const subject = { part: storey.subject.part, storey: storey.subject.storey, direction };
+  return { subject, design, routes, part, direction, route, storey, field: storey.field.at(direction) };
 }
 
 /** The storeys that the law counts: neither penthouses nor basements. */
@@ -88,10 +90,22 @@ export const parts = (site: SiteScope): readonly PartScope[] => site.parts;
 
 export const storeys = (site: SiteScope): StoreyScope[] => site.parts.flatMap((part) => part.storeys);
 
-export const directions = (site: SiteScope): DirectionScope[] =>
-  site.parts.flatMap((part) => DIRECTIONS.map((direction) => partIn(part, direction)));
+/** Dozens of clauses ask for the same list. */
+function onceARun<S extends Scope>(list: (site: SiteScope) => S[]): (site: SiteScope) => readonly S[] {
+  const lists = new WeakMap<SiteScope, S[]>();
+  return (site) => {
+    let scopes = lists.get(site);
+    if (!scopes) lists.set(site, (scopes = list(site)));
+    return scopes;
+  };
+}
 
-export const storeysAndDirections = (site: SiteScope): StoreyDirectionScope[] =>
+export const directions = onceARun((site) =>
+  site.parts.flatMap((part) => DIRECTIONS.map((direction) => partIn(part, direction))),
+);
+
+export const storeysAndDirections = onceARun((site) =>
   site.parts.flatMap((part) =>
     DIRECTIONS.flatMap((direction) => part.storeys.map((storey) => storeyIn(storey, direction))),
-  );
+  ),
+);

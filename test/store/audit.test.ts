@@ -142,11 +142,10 @@ test('swapped results, a lost one, changed copies, a moved block, and one of no 
   const run = `result_blocks ${work.runId}`;
   const [{ bodies }] = await system.sql('SELECT bodies FROM result_blocks');
   const [first, second, ...rest] = (await unpackBodies(bodies)).map(parseResult);
-  const literal = (items) => `ARRAY[${items.map((item) => (item === null ? 'NULL' : pg.escapeLiteral(String(item))))}]`;
   const storing = (results) => {
     const [{ resultIds, clauses, statuses, ratios, figures, bodies }] = packResults(results).blocks;
     return `UPDATE result_blocks SET (result_ids, clauses, statuses, figures, ratios, bodies) =
-      (${[resultIds, clauses, statuses, figures, ratios].map(literal)}::float8[], '\\x${Buffer.from(bodies).toString('hex')}')`;
+      (${[resultIds, clauses, statuses, figures, ratios].map(pg.escapeLiteral)}, '\\x${Buffer.from(bodies).toString('hex')}')`;
   };
   const altered = `${run}: are not the results that the run recorded`;
   expect(await findingsAfter(storing([first, second, ...rest]))).toEqual([]);

@@ -39,6 +39,12 @@ export class CanonicalWriter {
     this.buffer[this.end++] = code;
   }
 
+  /** Bytes that are canonical already. */
+  copy(bytes: Uint8Array): void {
+    this.makeRoom(bytes.length).set(bytes, this.end);
+    this.end += bytes.length;
+  }
+
   /** Throws on what JSON cannot hold. */
   value(value: unknown): void {
     if (typeof value === 'string') this.string(value);
@@ -130,4 +136,15 @@ export function canonicalBytes(value: unknown): Uint8Array {
 
 const TEXT = new TextDecoder();
 
-export const canonicalJson = (value: unknown): string => TEXT.decode(canonicalBytes(value));
+const LARGEST_SPARE = 64 * 1024;
+/** A new buffer costs as much as writing a small value. It is taken while in use, since a `toJSON` may come back here. */
+let spare: CanonicalWriter | undefined;
+
+export function canonicalJson(value: unknown): string {
+  const writer = spare ?? new CanonicalWriter();
+  spare = undefined;
+  writer.clear();
+  writer.value(value);
+  if (writer.bytes.length <= LARGEST_SPARE) spare = writer;
+  return TEXT.decode(writer.bytes);
+}

@@ -3,11 +3,11 @@ import { entry } from '#kernel';
 import { Frontier, leafHash } from '#ledger';
 import { pagesOf } from '../database/cursor.js';
 import type { Sql } from '../database/database.js';
-import { parseResult, RESULTS_A_BLOCK, unpackBodies, type ResultBlock } from '../results/blocks.js';
+import { parseResult, RESULTS_A_BLOCK, unpackBodies, type Copies, type ResultBlock } from '../results/blocks.js';
 import type { Findings } from './findings.js';
 import { Roll } from './roll.js';
 
-interface Row extends ResultBlock {
+interface Row extends Omit<ResultBlock, keyof Copies>, Record<keyof Copies, readonly unknown[]> {
   readonly runId: string;
   /** Whether each array of copies is there and runs from 1 to the same end. */
   readonly even: boolean;
@@ -32,7 +32,7 @@ function isTrueCopy(row: Row, body: Buffer, index: number): boolean {
     const { id, clause, status, ratio = null, values } = parseResult(body);
     const copies = [row.resultIds[index], row.clauses[index], row.statuses[index], row.ratios[index]];
     // Written out again, so that a key given twice or with escapes cannot read differently in SQL.
-    const figures: unknown = JSON.parse(row.figures[index] ?? '');
+    const figures: unknown = JSON.parse(String(row.figures[index]));
     return (
       [id, clause, status, ratio].every((value, place) => value === copies[place]) &&
       JSON.stringify(figures) === row.figures[index] &&

@@ -89,7 +89,9 @@ export function decisionConditions(filter: DecisionFilter, parameters: Parameter
   if (ofResult.length === 0) return conditions;
   // OFFSET keeps this a probe for each decision. As a join, it could parse every result of every draft.
   const probe = `SELECT FROM clause_results r WHERE r.run_id = d.run_id AND ${ofResult.join(' AND ')} OFFSET 0`;
-  return [...conditions, `EXISTS (${probe})`];
+  // Most runs have no result of a given status, which this finds out without taking their blocks apart.
+  const glance = 'EXISTS (SELECT FROM result_blocks WHERE run_id = d.run_id AND ? = ANY (statuses) OFFSET 0)';
+  return [...conditions, ...parameters.given([glance, filter.status]), `EXISTS (${probe})`];
 }
 
 /** The column that bounds a scope, and its values. */

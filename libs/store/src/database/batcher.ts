@@ -1,5 +1,7 @@
 const LANES = 2;
 const MOST_ITEMS = 32;
+/** So many go without waiting for the end of the tick, so that the database works while we prepare the next. */
+const ENOUGH_ITEMS = 8;
 /** A batch that takes longer is held up by something, and no longer makes others wait. */
 const PATIENCE_MS = 50;
 
@@ -21,21 +23,28 @@ export class Batcher<Item, Outcome> {
   add(item: Item): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ item, resolve, reject });
-      this.schedule();
+      if (this.waiting.length >= ENOUGH_ITEMS) void this.start();
+      else this.schedule();
     });
   }
 
   private schedule(): void {
-    if (this.scheduled || this.busyLanes === LANES || this.waiting.length === 0) return;
+    if (this.scheduled || !this.canStart()) return;
     this.scheduled = true;
     setImmediate(() => {
       this.scheduled = false;
-      void this.start(this.waiting.splice(0, MOST_ITEMS));
+      void this.start();
       this.schedule();
     });
   }
 
-  private async start(batch: readonly Waiting<Item, Outcome>[]): Promise<void> {
+  private canStart(): boolean {
+    return this.busyLanes < LANES && this.waiting.length > 0;
+  }
+
+  private async start(): Promise<void> {
+    if (!this.canStart()) return;
+    const batch = this.waiting.splice(0, MOST_ITEMS);
     let holdsLane = true;
     const leaveLane = (): void => {
       if (holdsLane) this.busyLanes--;

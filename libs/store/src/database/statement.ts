@@ -5,6 +5,8 @@ import type { Change } from './changes.js';
 interface Batch extends Omit<Change, 'row'> {
   readonly columns: readonly string[];
   readonly json: string;
+  /** A column of bytes travels beside the JSON, where it would be twice as long and slow to write. */
+  readonly binary?: { readonly column: string; readonly values: readonly Uint8Array[] };
 }
 
 /** Changes, ready to send. Writes of one shape can share a statement. */
@@ -21,16 +23,33 @@ export function columnName(field: string): string {
   return name;
 }
 
-const hex = ({ buffer, byteOffset, length }: Uint8Array): string =>
-  `\\x${Buffer.from(buffer, byteOffset, length).toString('hex')}`;
-
-function asColumns(row: object): object {
-  const columns: Record<string, unknown> = {};
-  for (const [field, value] of Object.entries(row)) {
-    columns[columnName(field)] = ArrayBuffer.isView(value) ? hex(value as Uint8Array) : value;
-  }
-  return columns;
+function batchOf({ verb, table }: Omit<Change, 'row'>, rows: readonly object[]): Batch {
+  let binary: { column: string; values: Uint8Array[] } | undefined;
+  const list = rows.map((row) => {
+    const columns: Record<string, unknown> = {};
+    for (const [field, value] of Object.entries(row)) {
+      if (!ArrayBuffer.isView(value)) columns[columnName(field)] = value;
+      else (binary ??= { column: columnName(field), values: [] }).values.push(value as Uint8Array);
+    }
+    return columns;
+  });
+  return { verb, table, columns: Object.keys(list[0] ?? {}), json: JSON.stringify(list).slice(1, -1), binary };
 }
+
+const BYTEA_OID = 17;
+
+function integers(...values: readonly number[]): Buffer {
+  const bytes = Buffer.allocUnsafe(4 * values.length);
+  for (const [index, value] of values.entries()) bytes.writeInt32BE(value, 4 * index);
+  return bytes;
+}
+
+/** PostgreSQL's binary form of an array: dimensions, nulls, type, length and first index; then each size and element. */
+const byteaArray = (values: readonly Uint8Array[]): Buffer =>
+  Buffer.concat([
+    integers(1, 0, BYTEA_OID, values.length, 1),
+    ...values.flatMap((value) => [integers(value.length), value]),
+  ]);
 
 /** One batch for each verb and table, with what is kept first. Of two upserts of a row, the later stands. */
 export function writeOf(changes: readonly Change[]): Write {
@@ -42,17 +61,18 @@ export function writeOf(changes: readonly Change[]): Write {
     groups.set(name, group);
     group.rows.set(verb === 'upsert' && 'id' in row ? row.id : row, row);
   }
-  const batches = [...groups.values()].map(({ verb, table, rows }) => {
-    const list = [...rows.values()].map(asColumns);
-    return { verb, table, columns: Object.keys(list[0] ?? {}), json: JSON.stringify(list).slice(1, -1) };
-  });
+  const batches = [...groups.values()].map((group) => batchOf(group, [...group.rows.values()]));
   return { shape: [...groups.keys()].join(), batches };
 }
 
 /** Table and column names come from the types of `Change`; every value travels in the parameter. */
-function part({ verb, table, columns }: Batch, parameter: number, after: string | undefined): string {
-  const source = `json_populate_recordset(NULL::${table}, $${parameter})${after ? ` WHERE (${after}) IS NOT NULL` : ''}`;
-  const add = `INSERT INTO ${table} SELECT * FROM ${source}`;
+function part({ verb, table, columns, binary }: Batch, parameter: () => string, after: string | undefined): string {
+  const records = `json_populate_recordset(NULL::${table}, ${parameter()})`;
+  const from = binary ? `ROWS FROM (${records}, unnest(${parameter()}::bytea[]))` : records;
+  const source = after ? `${from} WHERE (${after}) IS NOT NULL` : from;
+  const add = binary
+    ? `INSERT INTO ${table} (${columns.join()}, ${binary.column}) SELECT ${columns.join()}, unnest FROM ${source}`
+    : `INSERT INTO ${table} SELECT * FROM ${source}`;
   switch (verb) {
     case 'remove':
       return `DELETE FROM ${table} WHERE id = ANY (ARRAY(SELECT id FROM ${source}))`;
@@ -74,9 +94,10 @@ const IMPATIENCE = "SELECT set_config('lock_timeout', '50ms', true)";
  */
 function textOf(batches: readonly Batch[], shared: boolean): string {
   const main = Math.min(batches.filter(({ verb }) => verb === 'keep').length, batches.length - 1);
+  let parameters = 0;
   const parts = batches.map((batch, index) => {
     const before = index === 0 ? (shared ? IMPATIENCE : undefined) : `SELECT count(*) FROM c${index - 1}`;
-    return part(batch, index + 1, index <= main ? before : undefined);
+    return part(batch, () => `$${++parameters}`, index <= main ? before : undefined);
   });
   const others = parts.flatMap((text, index) => (index === main ? [] : `c${index} AS (${text})`));
   return `${others.length > 0 ? `WITH ${others.join(', ')} ` : ''}${parts[main] ?? ''}`;
@@ -93,6 +114,9 @@ export function statementOf(write: Write, ...others: readonly Write[]): QueryCon
   };
   prepared.set(key, statement);
   const all = [write, ...others];
-  const values = write.batches.map((_, index) => `[${all.map(({ batches }) => batches[index]?.json).join()}]`);
+  const values = write.batches.flatMap(({ binary }, index) => {
+    const json = `[${all.map(({ batches }) => batches[index]?.json).join()}]`;
+    return binary ? [json, byteaArray(all.flatMap(({ batches }) => batches[index]?.binary?.values ?? []))] : [json];
+  });
   return { ...statement, values };
 }

@@ -9,18 +9,14 @@ import { CanonicalWriter, leafHash, merkleRoot } from '#ledger';
 export const RESULTS_A_BLOCK = 500;
 
 const NEWLINE = 0x0a;
-/** Higher qualities take several times as long, to save a tenth more. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } };
+/** The next quality takes three times as long, to save a tenth more. */
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 0 }, chunkSize: 64 * 1024 };
 
-/** What SQL can filter by, copied out of each result. */
-export interface Copies {
-  readonly resultIds: readonly string[];
-  readonly clauses: readonly string[];
-  readonly statuses: readonly string[];
-  readonly ratios: readonly (number | null)[];
-  /** Each result's `values`, as JSON. */
-  readonly figures: readonly string[];
-}
+/**
+ * The columns that SQL can filter by, copied out of each result. Each is an array in PostgreSQL's text form, because
+ * taking in a large run's copies one by one would stall the event loop.
+ */
+export type Copies = Readonly<Record<'resultIds' | 'clauses' | 'statuses' | 'ratios' | 'figures', string>>;
 
 export interface ResultBlock extends Copies {
   /** The position of its first result in the run. */
@@ -29,17 +25,37 @@ export interface ResultBlock extends Copies {
   readonly bodies: Uint8Array;
 }
 
+const quoted = (text: string): string => `"${text.replaceAll('\\', '\\\\').replaceAll('"', '\\"')}"`;
+
 function copiesOf(results: readonly ClauseResult[]): Copies {
+  const array = (element: (result: ClauseResult) => string | number): string => `{${results.map(element).join()}}`;
   return {
-    resultIds: results.map(({ id }) => id),
-    clauses: results.map(({ clause }) => clause),
-    statuses: results.map(({ status }) => status),
-    ratios: results.map(({ ratio }) => ratio ?? null),
-    figures: results.map(({ values }) => JSON.stringify(values)),
+    resultIds: array(({ id }) => quoted(id)),
+    clauses: array(({ clause }) => quoted(clause)),
+    statuses: array(({ status }) => status),
+    ratios: array(({ ratio }) => ratio ?? 'NULL'),
+    figures: array(({ values }) => quoted(JSON.stringify(values))),
   };
 }
 
 const writer = new CanonicalWriter();
+/** The engine freezes the results that it gives again in every run. */
+const constantResults = new WeakMap<ClauseResult, { bytes: Uint8Array; leaf: Buffer }>();
+
+/** Gives the result's leaf hash. */
+function write(result: ClauseResult): Buffer {
+  const known = constantResults.get(result);
+  if (known) {
+    writer.copy(known.bytes);
+    return known.leaf;
+  }
+  const from = writer.bytes.length;
+  writer.value(result);
+  const bytes = writer.bytes.subarray(from);
+  const leaf = leafHash(bytes);
+  if (Object.isFrozen(result)) constantResults.set(result, { bytes: bytes.slice(), leaf });
+  return leaf;
+}
 
 /** A run's results as they are stored, and the Merkle root over their canonical bytes. */
 export function packResults(results: readonly ClauseResult[]): { blocks: ResultBlock[]; root: string } {
@@ -49,9 +65,7 @@ export function packResults(results: readonly ClauseResult[]): { blocks: ResultB
     const members = results.slice(start, start + RESULTS_A_BLOCK);
     writer.clear();
     for (const result of members) {
-      const from = writer.bytes.length;
-      writer.value(result);
-      leaves.push(leafHash(writer.bytes.subarray(from)));
+      leaves.push(write(result));
       writer.byte(NEWLINE);
     }
     // A copy, because a view would take its whole buffer along to another thread.

@@ -41,7 +41,7 @@ async function stopwatchFor(rig: Rig, pipeline: Pipeline): Promise<(number: numb
 export const submission = (scaled: Scale): Promise<void> =>
   Rig.use(async (rig) => {
     const store = await rig.store();
-    const [shinsa, bare] = [await shinsaPipeline(rig, store, scaled(400)), await barePipeline(rig, store)];
+    const [shinsa, bare] = [await shinsaPipeline(rig, store, scaled(400)), await barePipeline(rig)];
     const [warmed, turns] = [scaled(1000), { warmUp: scaled(50), rounds: scaled(400) }];
     for (const pipeline of [shinsa, bare]) await flood(pipeline, 0, warmed);
     const [ofShinsa, ofBare] = [await stopwatchFor(rig, shinsa), await stopwatchFor(rig, bare)];
@@ -59,7 +59,7 @@ export const burst = (scaled: Scale): Promise<void> =>
   Rig.use(async (rig) => {
     const store = await rig.store();
     const [size, turns] = [scaled(2000), { warmUp: 1, rounds: 3 }];
-    const [shinsa, bare] = [await shinsaPipeline(rig, store, size), await barePipeline(rig, store)];
+    const [shinsa, bare] = [await shinsaPipeline(rig, store, size), await barePipeline(rig)];
     const rates = await inTurns(turns, {
       Shinsa: (round) => flood(shinsa, round * size, size),
       bare: (round) => flood(bare, round * size, size),

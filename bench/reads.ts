@@ -27,12 +27,12 @@ const list =
 
 const READS: Record<string, Read> = {
   'Inbox, open by due day': list('reviewer', '/reviews?open=true&sort=due'),
-  'Inbox, filed': list('reviewer', '/reviews?state=filed&limit=20'),
+  'Inbox, filed': list('reviewer', '/reviews?state=filed'),
   // Another project each time, so that neither side has it cached.
   'Project page': ({ reviewer, projectIds }, round) => reviewer.get(`/projects/${nth(projectIds, round)}`),
   'Search, no filter': list('auditor', '/decisions'),
-  'Search, by a failing result': list('auditor', '/decisions?status=fail&limit=20'),
-  'Search, by a value': list('auditor', '/decisions?clause=order-82-6.2a&value=Rs&valueBelow=1&limit=20'),
+  'Search, by a failing result': list('auditor', '/decisions?status=fail'),
+  'Search, by a value': list('auditor', '/decisions?clause=n1791-3.1&value=capacity&valueBelow=12200'),
   'Search choices': ({ auditor }) => auditor.get('/search-choices'),
 };
 
@@ -70,7 +70,7 @@ export const reads = (scaled: Scale): Promise<void> =>
     const [small, large] = [await openArchive(rig, scaled(10_000)), await openArchive(rig, 10 * scaled(10_000))];
     for (const [name, read] of Object.entries(READS)) {
       const ms = await inTurns(
-        { warmUp: scaled(100), rounds: scaled(300) },
+        { warmUp: scaled(50), rounds: scaled(250) },
         { small: (round) => timed(() => read(small, round)), large: (round) => timed(() => read(large, round)) },
       );
       const p95 = summarised(`${name}, p95 ms`, ms, 0.95);

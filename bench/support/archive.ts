@@ -84,7 +84,7 @@ class Desk {
 }
 
 /**
- * A year's work, spread evenly over the firms, each of which files with one body. The newest tenth is open, half of it
+ * A year's work, spread evenly over the firms, each of which files with one body. The newest fifth is open, half of it
  * not yet accepted. Of the rest, one in eleven is rejected for its failures.
  */
 export async function fillArchive(
@@ -100,7 +100,7 @@ export async function fillArchive(
     const designer = nth(nth(firms, index), Math.floor(index / firms.length));
     const history = new History(designer, new Date(start + (YEAR_MS * index) / count).toISOString());
     const [desk, turn] = [nth(desks, index), Math.floor(index / desks.length)];
-    if (index >= 0.9 * count) desk.leaveOpen(history, turn, passing, turn % 2 === 0);
+    if (index >= 0.8 * count) desk.leaveOpen(history, turn, passing, turn % 2 === 0);
     else desk.decide(history, turn, turn % 11 === 0 ? failing : passing);
     return history;
   };

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { runMigrations } from 'bullmq';
 import type pg from 'pg';
 import { calculate, parseDesign } from '#calc';
 import { found } from '#kernel';
@@ -14,7 +13,7 @@ import { tenStoreys } from './ten-storeys.js';
 
 export const CLIENTS = 16;
 
-/** An API process and a worker process, on a database of their own. */
+/** An API process and a worker process, on a PostgreSQL of their own. */
 export interface Pipeline {
   readonly pool: pg.Pool;
   /** Gets one row for each submission, in the write that finishes it. */
@@ -27,14 +26,11 @@ export interface ShinsaPipeline extends Pipeline {
   check(submitted: number): Promise<number>;
 }
 
-export async function barePipeline(rig: Rig, store: Store): Promise<Pipeline> {
-  const url = await rig.databaseBeside(store, 'bare');
-  const pool = rig.pool(url, 2);
+export async function barePipeline(rig: Rig): Promise<Pipeline> {
+  // Only for its server and the queue's tables.
+  const { url, pool } = await rig.store();
   await pool.query('CREATE TABLE submissions (id uuid PRIMARY KEY, body text)');
   await pool.query('CREATE TABLE results (id uuid PRIMARY KEY, verdict text)');
-  const connection = await pool.connect();
-  await runMigrations(connection, 'bullmq');
-  connection.release();
   const start = (role: string, ready: RegExp): Promise<string> =>
     rig.start([programPath('bare-pipeline'), role], { DATABASE_URL: url }, ready);
   const client = new Client(await start('api', ADDRESS), '');

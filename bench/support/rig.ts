@@ -84,8 +84,14 @@ export class Rig {
     const child = spawn(process.execPath, [...process.execArgv, ...args], { env, stdio: ['ignore', output, output] });
     closeSync(output);
     const ended = once(child, 'exit');
-    this.onEnd(() => child.kill('SIGINT') && ended);
     const printed = (): string => readFileSync(path, 'utf8');
+    this.onEnd(async () => {
+      if (child.kill('SIGINT')) await ended;
+      for (const line of printed()
+        .match(/^.*"level":"(warn|error)".*$/gm)
+        ?.slice(0, 3) ?? [])
+        console.error(line);
+    });
     await until(`${args.join(' ')} is ready`, () => {
       if (child.exitCode !== null) throw new Error(printed());
       return ready.test(printed());

@@ -11,7 +11,6 @@ import { When } from '../ui/record.js';
 import { CompletedRun } from './completed-run.js';
 import { Recalculation } from './recalculation.js';
 import type { ResultTools } from './result-tools.js';
-import type { Outcome } from './summary.js';
 
 const FAILURES: Record<NonNullable<Run['failure']>, Wording> = {
   crashed: { ja: '計算中にエラーが発生しました。', en: 'The calculation ended in an error.' },
@@ -91,13 +90,7 @@ export function RunResults({ runId, tools }: { runId: string; tools?: ResultTool
         return (
           <Stack gap="xs">
             <OtherEngine run={run} />
-            <CompletedRun
-              key={id}
-              runId={id}
-              revisionId={revisionId}
-              outcome={{ verdict, counts } as Outcome}
-              tools={tools}
-            />
+            <CompletedRun key={id} runId={id} revisionId={revisionId} outcome={{ verdict, counts }} tools={tools} />
           </Stack>
         );
       }}

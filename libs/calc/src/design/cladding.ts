@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { between, label, positive } from './values.js';
 
-export const GLASSES = ['float', 'sheet', 'polished', 'heat-strengthened', 'toughened', 'wired', 'figured'] as const;
+const GLASSES = ['float', 'sheet', 'polished', 'heat-strengthened', 'toughened', 'wired', 'figured'] as const;
 export type Glass = (typeof GLASSES)[number];
 
 const ZONES = ['wall', 'wall-corner', 'roof', 'roof-edge', 'roof-corner', 'roof-ridge-end', 'other'] as const;

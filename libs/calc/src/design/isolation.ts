@@ -3,7 +3,7 @@ import { DIRECTIONS } from './routes.js';
 import { storeySchema } from './storey.js';
 import { between, byDirection, forceKN, label, periodS, positive, prose, weightKN } from './values.js';
 
-export const BEARING_TYPES = ['elastic', 'sliding', 'rolling'] as const;
+const BEARING_TYPES = ['elastic', 'sliding', 'rolling'] as const;
 export const DEVICE_TYPES = [...BEARING_TYPES, 'hysteretic', 'fluid', 'restorer'] as const;
 export type DeviceType = (typeof DEVICE_TYPES)[number];
 

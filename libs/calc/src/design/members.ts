@@ -3,7 +3,7 @@ import { DIRECTIONS } from './routes.js';
 import { STRUCTURES } from './storey.js';
 import { between, forceKN, label, positive } from './values.js';
 
-export const MEMBER_KINDS = ['column', 'beam', 'joist', 'slab', 'brace', 'wall', 'other'] as const;
+const MEMBER_KINDS = ['column', 'beam', 'joist', 'slab', 'brace', 'wall', 'other'] as const;
 export type MemberKind = (typeof MEMBER_KINDS)[number];
 
 export const MATERIALS = [...STRUCTURES, 'aluminium', 'alc'] as const;

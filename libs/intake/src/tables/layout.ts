@@ -70,7 +70,7 @@ export const DESIGN_TABLE = tableOf(DESIGN_SHAPE, []);
 const below = (table: Table): Table[] => table.children.flatMap((child) => [child, ...below(child)]);
 
 /** Each list after the one that holds it. */
-export const TABLES = below(DESIGN_TABLE);
+const TABLES = below(DESIGN_TABLE);
 
 /** The tables whose items hold this one's, outermost first. */
 export const holdersOf = ({ parent }: Table): Table[] => (parent?.parent ? [...holdersOf(parent), parent] : []);

@@ -6,7 +6,7 @@ import { convert, NO_UNIT, scaled, unitNamed, type Unit } from './units.js';
 const NUMBER = /^([-+▲△]?)\s*((?:[1-9]\d{0,2}(?:[, ]\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[-+]?\d{1,3})?\s*(\D.*)?$/i;
 const LONGEST = 60;
 
-export const wrongUnit = (stated: Unit, wanted: Unit): Unclear =>
+const wrongUnit = (stated: Unit, wanted: Unit): Unclear =>
   wanted === NO_UNIT
     ? new Unclear(`この項目に単位 ${stated.name} は付きません。`, `This field has no unit, so not ${stated.name}.`)
     : new Unclear(

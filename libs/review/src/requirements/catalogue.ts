@@ -1,6 +1,6 @@
 import type { Text } from '#kernel';
 
-export const REQUIREMENTS = {
+const REQUIREMENTS = {
   'review-accepted': { ja: '申請が受理されていること', en: 'The filing is accepted' },
   'run-completed': {
     ja: '審査対象の版の計算が完了していること',

@@ -1,7 +1,7 @@
 import { consistencyPath, Frontier, inclusionPath, joinSubtrees, subtreesOf, type Span } from '#ledger';
 import type { Sql } from '../database/database.js';
 
-export class MissingLeaf extends Error {
+class MissingLeaf extends Error {
   override readonly name = 'MissingLeaf';
 }
 

@@ -41,7 +41,7 @@ export const sectionsOf = oncePerPart(({ field: part, subject, design, routes })
     }),
 );
 
-export const storeysByName = oncePerPart(
+const storeysByName = oncePerPart(
   (part) => new Map(part.storeys.map((storey) => [storey.subject.storey, storey])),
 );
 

@@ -25,7 +25,7 @@ const NO_ROW = {
 
 const spans = ({ kind }: MemberScope): boolean => kind === 'beam' || kind === 'joist' || kind === 'slab';
 
-export function checkDeflection(sheet: Sheet, { kind, material, field, section, storey }: MemberScope): void {
+function checkDeflection(sheet: Sheet, { kind, material, field, section, storey }: MemberScope): void {
   const row = (kind === 'slab' ? SLABS : BEAMS)[material];
   if (!row) {
     sheet.judge(NO_ROW);

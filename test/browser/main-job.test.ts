@@ -77,7 +77,9 @@ test('a failing design is corrected after a finding, approved by both bodies and
   await body.locator('.katex').first().waitFor();
   const approval = body.getByRole('button', { name: '承認する', exact: true });
   expect(await approval.isDisabled()).toBe(true);
-  expect(await approval.evaluate((button) => button.ariaDescribedByElements[0].textContent)).toContain('不適合の結果がないこと');
+  expect(await approval.evaluate((button) => button.ariaDescribedByElements[0].textContent)).toContain(
+    '不適合の結果がないこと',
+  );
   await inspect(body, 'review-results');
   await press(body, '指摘する');
   await body.getByLabel('指摘の内容').fill('壁量が不足しています。');
@@ -130,7 +132,9 @@ test('a failing design is corrected after a finding, approved by both bodies and
   await press(authority, '証跡（zip）');
   const buffer = readFileSync(await (await saved).path());
   await follow(authority, '証跡の検証');
-  await authority.locator('input[type=file]').setInputFiles({ name: 'bundle.zip', mimeType: 'application/zip', buffer });
+  await authority
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'bundle.zip', mimeType: 'application/zip', buffer });
   await sees(authority, '検証に成功しました。');
 
   const [{ id }] = await designer.all('/projects');

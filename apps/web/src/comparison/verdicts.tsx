@@ -66,7 +66,7 @@ function Side({ role, revision }: { role: string; revision: Revision }): ReactNo
               <Group gap="0 0.75rem">
                 {(['fail', 'incomplete', 'manual', 'pass'] as const).map((status) => (
                   <span key={status} className="nowrap">
-                    {t(STATUS_NAMES[status])} <b>{showCount(counts[status] ?? 0)}</b>
+                    {t(STATUS_NAMES[status])} <b>{showCount(counts[status])}</b>
                   </span>
                 ))}
               </Group>

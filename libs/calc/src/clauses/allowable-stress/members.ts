@@ -41,9 +41,7 @@ export const sectionsOf = oncePerPart(({ field: part, subject, design, routes })
     }),
 );
 
-const storeysByName = oncePerPart(
-  (part) => new Map(part.storeys.map((storey) => [storey.subject.storey, storey])),
-);
+const storeysByName = oncePerPart((part) => new Map(part.storeys.map((storey) => [storey.subject.storey, storey])));
 
 function materialOf(section: SectionScope | undefined, storey: StoreyScope): Material {
   if (!section || section.row.shape === 'other') return storey.structure;

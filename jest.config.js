@@ -25,6 +25,8 @@ export default {
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
+  // With nothing left open, a worker with a large heap can still need more than the usual 500 ms to exit.
+  workerGracefulExitTimeout: 5000,
   projects: [
     { ...common, displayName: 'unit', testMatch: ['<rootDir>/{apps,libs}/**/*.test.ts'] },
     {

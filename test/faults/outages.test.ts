@@ -45,12 +45,14 @@ describe.each(BACKENDS)('with the queue in %s', (backend) => {
   test('PostgreSQL is restarted with writes under way, by a fast shutdown and by an immediate one', () =>
     site.survives(async (traffic) => {
       for (const mode of ['fast', 'immediate']) {
+        // Only recovery from a crash empties such a table.
+        await site.sql(`CREATE UNLOGGED TABLE before_${mode} AS SELECT 1 AS one`);
         const gate = await site.closeGate('commit revision-recorded');
         await gate.holds();
         await site.postgres.stop(mode);
         await expectUnavailable();
         await site.postgres.start();
-        expect(site.postgres.output().includes('automatic recovery in progress')).toBe(mode === 'immediate');
+        expect(await site.sql(`DELETE FROM before_${mode} RETURNING one`)).toHaveLength(mode === 'fast' ? 1 : 0);
         await traffic.decidesMore();
         expect(await designer().get('/health/ready')).toEqual({ status: 'ok' });
       }

@@ -25,7 +25,6 @@ export async function newPostgres() {
   let frozen = [];
   const postgres = {
     url: await cluster.url(server.port, DATABASE),
-    output: () => server.output(),
     async connect() {
       const client = new pg.Client(postgres.url).on('error', () => undefined);
       await client.connect();

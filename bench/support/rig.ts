@@ -26,8 +26,10 @@ export async function figuresFrom<Figures>(program: string, args: string[], env 
 const PATIENCE_MS = 300_000;
 
 export async function until(what: string, holds: () => Promise<boolean> | boolean, everyMs = 25): Promise<void> {
-  for (const deadline = Date.now() + PATIENCE_MS; !(await holds()); await sleep(everyMs)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (!(await holds())) {
     if (Date.now() > deadline) throw new Error(`Waited in vain until ${what}`);
+    await sleep(everyMs);
   }
 }
 

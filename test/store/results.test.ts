@@ -5,7 +5,7 @@ import { useStore } from '../support/system.js';
 const db = useStore();
 const runId = randomUUID();
 const results = Array.from({ length: 1500 }, (_, index) => ({
-  id: `"{${index}},\\`,
+  id: `"{${index}},\\${index % 5 === 0 ? '\t' : ''}`,
   clause: `c${index % 2}`,
   status: index % 499 === 0 ? 'fail' : 'pass',
   ...(index % 3 === 0 && { ratio: 10 ** (index / 10 - 75) }),

@@ -15,12 +15,12 @@ export function nodeHash(left: Uint8Array, right: Uint8Array): Buffer {
 export function merkleRoot(leafHashes: readonly Buffer[]): Buffer {
   let level = leafHashes;
   while (level.length > 1) {
-    const below = level;
-    level = below.flatMap((left, index) => {
-      if (index % 2 === 1) return [];
-      const right = below[index + 1];
-      return [right ? nodeHash(left, right) : left];
-    });
+    const above: Buffer[] = [];
+    for (let index = 0; index < level.length; index += 2) {
+      const [left, right] = [level[index] as Buffer, level[index + 1]];
+      above.push(right ? nodeHash(left, right) : left);
+    }
+    level = above;
   }
   return level[0] ?? digest('');
 }

@@ -40,11 +40,18 @@ export class Calculator implements OnApplicationShutdown {
     const design = await readWholeFile(this.store.pool, revision.designSha256);
     const models = await fetchModels(revision.files, ({ sha256 }) => readWholeFile(this.store.pool, sha256));
     const seconds = this.context.settings.SHINSA_RUN_TIMEOUT_S;
-    const signal = AbortSignal.timeout(seconds * 1000);
+    // `AbortSignal.timeout` would keep a timer for every run until its time was up.
+    const deadline = new AbortController();
+    const { signal } = deadline;
+    const timer = setTimeout(() => {
+      deadline.abort();
+    }, seconds * 1000);
     try {
       return await this.threads.run({ design, models, codeDate }, { signal });
     } catch (error) {
       throw signal.aborted ? new TimedOut(`The calculation took more than ${seconds} s`) : error;
+    } finally {
+      clearTimeout(timer);
     }
   }
 

@@ -84,14 +84,15 @@ export function run(clauses: readonly Clause[], design: Design, models: readonly
     return { clause, scopes, own: scopes.map((scope) => (applies(scope) ? resultOf(clause, scope) : undefined)) };
   });
 
-  return summarise(
-    visited.flatMap(({ clause, scopes, own }) => {
-      const entries = workedClauses.has(clause.id)
-        ? scopes.map((scope, index) => own[index] ?? worked.get(resultId(clause.id, scope.subject)))
-        : [];
-      const results = entries.filter((entry) => entry !== undefined).map(list);
-      if (results.length > 0) return results;
-      return notApplicable(clause, isInForce(clause, design.codeDate) ? whyNot(clause, scopes) : NOT_IN_FORCE);
-    }),
-  );
+  const results: ClauseResult[] = [];
+  for (const { clause, scopes, own } of visited) {
+    const before = results.length;
+    for (const [index, scope] of workedClauses.has(clause.id) ? scopes.entries() : []) {
+      const entry = own[index] ?? worked.get(resultId(clause.id, scope.subject));
+      if (entry) results.push(list(entry));
+    }
+    if (results.length > before) continue;
+    results.push(notApplicable(clause, isInForce(clause, design.codeDate) ? whyNot(clause, scopes) : NOT_IN_FORCE));
+  }
+  return summarise(results);
 }

@@ -25,7 +25,9 @@ export interface ResultBlock extends Copies {
   readonly bodies: Uint8Array;
 }
 
-const quoted = (text: string): string => `"${text.replaceAll('\\', '\\\\').replaceAll('"', '\\"')}"`;
+/** JSON escapes quotes and backslashes as PostgreSQL does, and is quicker about it, but escapes controls too. */
+const quoted = (text: string): string =>
+  /\p{Cc}/u.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : JSON.stringify(text);
 
 function copiesOf(results: readonly ClauseResult[]): Copies {
   const array = (element: (result: ClauseResult) => string | number): string => `{${results.map(element).join()}}`;

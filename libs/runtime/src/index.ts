@@ -6,3 +6,4 @@ export * from './settings.js';
 export * from './telemetry.js';
 export * from './threads.js';
 export * from './zip.js';
+export * from './shared-bytes.js';

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { sha256 } from '#ledger';
+import { joinShareable } from '#runtime';
 import { keep, type Bulk } from './database/changes.js';
 import type { Sql } from './database/database.js';
 
@@ -25,7 +26,7 @@ async function* inChunks(content: Content): AsyncGenerator<Buffer> {
     held.push(piece);
     heldBytes += piece.length;
     if (heldBytes < CHUNK_BYTES) continue;
-    let rest = Buffer.concat(held);
+    let rest = held.length === 1 ? Buffer.from(piece.buffer, piece.byteOffset, piece.length) : Buffer.concat(held);
     for (; rest.length >= CHUNK_BYTES; rest = rest.subarray(CHUNK_BYTES)) yield rest.subarray(0, CHUNK_BYTES);
     [held, heldBytes] = [[rest], rest.length];
   }
@@ -96,5 +97,5 @@ export async function* streamFile(sql: Sql, address: string): AsyncGenerator<Buf
 export async function readWholeFile(sql: Sql, address: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of streamFile(sql, address)) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  return joinShareable(chunks);
 }

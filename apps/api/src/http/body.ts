@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { repeatedJsonKeys } from '#intake';
 import { invalid, type Text } from '#kernel';
+import { joinShareable } from '#runtime';
 import { HttpProblem, tooLarge } from './problem.js';
 
 /** Room for the ids of some tens of thousands of results. */
@@ -34,7 +35,7 @@ export async function* piecesOf(stream: Readable, limit: number, what: Text): As
 export async function readAll(stream: Readable, limit: number, what: Text): Promise<Buffer> {
   const pieces: Buffer[] = [];
   for await (const piece of piecesOf(stream, limit, what)) pieces.push(piece);
-  return Buffer.concat(pieces);
+  return joinShareable(pieces);
 }
 
 /** A key that is given twice is refused: `outcome` must not mean one thing to us and another to the sender. */

@@ -13,6 +13,7 @@ import {
 import { Refusal, type Fault, type Text } from '#kernel';
 import { canonicalBytes } from '#ledger';
 import { outlineOf, type Outline } from '#review';
+import { shareable } from '#runtime';
 import { parseJsonBody } from '../http/body.js';
 import { HttpProblem } from '../http/problem.js';
 import { faultsIn } from '../http/validation.js';
@@ -45,7 +46,7 @@ const inDesign = (found: Fault): Fault => ({
 function examined(reading: Reading, attached: readonly string[]): Examined {
   const faults = (reading.ok ? evidenceFaults(reading.design, attached) : reading.faults).map(inDesign);
   if (!reading.ok || faults.length > 0) return { faults };
-  const design = { bytes: canonicalBytes(reading.design).slice(), outline: outlineOf(reading.design) };
+  const design = { bytes: shareable(canonicalBytes(reading.design)), outline: outlineOf(reading.design) };
   return { design, faults, notes: reading.notes?.map(inDesign) };
 }
 

@@ -70,8 +70,13 @@ export function packResults(results: readonly ClauseResult[]): { blocks: ResultB
       leaves.push(write(result));
       writer.byte(NEWLINE);
     }
-    // A copy, because a view would take its whole buffer along to another thread.
-    blocks.push({ start, ...copiesOf(members), bodies: new Uint8Array(brotliCompressSync(writer.bytes, BROTLI)) });
+    const packed = brotliCompressSync(writer.bytes, BROTLI);
+    // A view would take its whole buffer along to another thread. Shared memory spares a large run's reader the copying.
+    const bodies = new Uint8Array(
+      new (results.length > RESULTS_A_BLOCK ? SharedArrayBuffer : ArrayBuffer)(packed.length),
+    );
+    bodies.set(packed);
+    blocks.push({ start, ...copiesOf(members), bodies });
   }
   return { blocks, root: merkleRoot(leaves).toString('hex') };
 }

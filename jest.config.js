@@ -37,6 +37,7 @@ export default {
     },
     { ...withBrowser, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.test.ts'] },
     { ...withBrowser, displayName: 'pages', testMatch: ['<rootDir>/test/pages/*.test.ts'] },
+    { ...common, ...withPostgres, displayName: 'commands', testMatch: ['<rootDir>/test/commands/*.test.ts'] },
     { ...withBrowser, displayName: 'install', testMatch: ['<rootDir>/test/install/*.test.ts'] },
     { ...common, displayName: 'faults', testMatch: ['<rootDir>/test/faults/**/*.test.ts'] },
     { ...common, ...withPostgres, displayName: 'conformance', testMatch: ['<rootDir>/test/conformance/**/*.test.ts'] },

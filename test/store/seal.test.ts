@@ -12,6 +12,8 @@ import {
   untilSealed,
 } from '#store';
 import { endorse } from '../../libs/store/src/ledger/endorsement.js';
+import { Streams } from '../../libs/store/src/events/streams.js';
+import { exportStreams } from '../../libs/store/src/ledger/journals.js';
 import { addLeaves } from '../../libs/store/src/ledger/leaves.js';
 import { MACHINE, record, useScratch } from '../support/ledger.js';
 
@@ -67,7 +69,7 @@ test('an event that commits late is sealed after those that overtook it', async 
   const late = await store.pool.connect();
   await late.query('BEGIN');
   // The stream's own statement, held open on one connection.
-  const held = Object.create(store.exports, { database: { value: { pool: late } } });
+  const held = new Streams({ pool: late }, exportStreams, () => {});
   const [{ hash }] = await record({ exports: held });
   await sealMore(2);
   await expect(untilSealed(store.pool, hash, 0)).rejects.toThrow(NotSealed);

@@ -12,6 +12,7 @@ test('settings have defaults, and an empty one counts as unset', () => {
     SHINSA_LOG_LEVEL: 'info',
     SHINSA_WORKER_THREADS: 2,
     SHINSA_RUN_TIMEOUT_S: 300,
+    SHINSA_SHUTDOWN_TIMEOUT_S: 25,
     SHINSA_READ_HEAP_MB: 2048,
     SHINSA_DOCUMENT_WAIT_S: 45,
   });

@@ -69,7 +69,8 @@ test('an event that commits late is sealed after those that overtook it', async 
   const late = await store.pool.connect();
   await late.query('BEGIN');
   // The stream's own statement, held open on one connection.
-  const held = new Streams({ pool: late }, exportStreams, () => {});
+  const onLate = { query: (statement) => late.query(statement), connect: () => onLate, release() {} };
+  const held = new Streams({ pool: onLate }, exportStreams, () => {});
   const [{ hash }] = await record({ exports: held });
   await sealMore(2);
   await expect(untilSealed(store.pool, hash, 0)).rejects.toThrow(NotSealed);

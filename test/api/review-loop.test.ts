@@ -185,6 +185,8 @@ test('確認 waits for 適判 of the same revision, and a later one voids it', a
   await attestAll(junior, second);
   expect(await approval(junior, second)).toEqual([409, 'judgement-approved']);
   expect((await judge.get(`/decisions/${voided.id}`)).standing).toBe('superseded');
+  const { reviewId: voidedReview } = await judge.get(`/decisions/${voided.id}`);
+  expect((await judge.all('/reviews')).find(({ id }) => id === voidedReview).standing).toBe('superseded');
   expect((await junior.get(`/projects/${first.projectId}`)).otherOutcomes).toMatchObject([{ standing: 'superseded' }]);
   const { eventHash } = await judge.get(`/decisions/${(await judged(second)).id}`);
   const { id } = await junior.post(`${second.review}/decision`, verdict('approved', second));

@@ -97,6 +97,7 @@ test('a failing design is corrected after a finding, approved by both bodies and
   await upload(firm, 'revision-2.yaml');
   await press(firm, '回答する');
   await firm.getByLabel('回答', { exact: false }).last().fill('耐力壁を追加しました。');
+  await firm.getByLabel('補正した版').selectOption({ index: 1 });
   await inspect(firm, 'review-answer');
   await submit(firm, '回答を記録');
   await press(firm, '再提出');

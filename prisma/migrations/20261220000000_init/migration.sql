@@ -164,6 +164,7 @@ CREATE TABLE reviews (
   kind text NOT NULL,
   state text NOT NULL,
   open boolean NOT NULL,
+  standing text,
   filed_at timestamptz(3) NOT NULL,
   address text NOT NULL,
   firm_name text NOT NULL,

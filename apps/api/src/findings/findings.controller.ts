@@ -32,6 +32,10 @@ const notice = z.strictObject({
   request: z.enum(REQUESTS).describe('補正, or 追加説明書'),
   replyBy: day,
   note: prose.default(''),
+  findings: z
+    .array(z.strictObject({ id, text: z.string() }))
+    .optional()
+    .describe('The drafts and reopened findings as you saw them; 409 if they now differ'),
 });
 
 /** Findings, from the draft to the notice. */

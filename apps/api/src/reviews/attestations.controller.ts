@@ -8,7 +8,7 @@ import { Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
-import { id, line, prose, requiredProse, resultIds, type Created } from '../http/fields.js';
+import { day, id, line, prose, requiredProse, resultIds, type Created } from '../http/fields.js';
 import { circumstancesOf } from './circumstances.js';
 import { byReviewer, citation } from './common.js';
 import { offersFor } from './offers.js';
@@ -21,7 +21,10 @@ const attestation = z.strictObject({
 });
 const renewal = z.strictObject({ runId: id, note: prose.default('').describe('By default, the earlier note') });
 const examination = z.strictObject({ runId: id, resultIds: resultIds.min(1), note: requiredProse });
-const olderLaw = z.strictObject({ reason: requiredProse });
+const olderLaw = z.strictObject({
+  reason: requiredProse,
+  codeDate: day.optional().describe("The design's date as you saw it; 409 if it is now another"),
+});
 
 const offerView = z.strictObject({
   runId: id,

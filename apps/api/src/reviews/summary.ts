@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { REVIEW_KINDS, REVIEW_STATES } from '#review';
+import { REVIEW_KINDS, REVIEW_STATES, STANDINGS } from '#review';
 import type { Rows } from '#store';
 import { id, instant } from '../http/fields.js';
 import { showDue, turnAndDue } from '../http/work-list.js';
@@ -17,6 +17,7 @@ export const reviewSummary = z
     revisionId: id,
     kind: z.enum(REVIEW_KINDS),
     state: z.enum(REVIEW_STATES),
+    standing: z.enum(STANDINGS).nullable().describe('Whether an approval still covers the plan'),
     filedAt: instant,
     acceptanceNumber: z.string().nullable(),
     assigneeId: id.nullable(),

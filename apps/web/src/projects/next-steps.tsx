@@ -62,6 +62,7 @@ function wordsFor(step: Step, revision: string, t: Translate): string {
     wait: t(`${body}の対応を待っています。`, `${body} has the turn.`),
     'read-rejection': t(`${body}は不承認としました。理由を確認してください。`, `${body} rejected it. Read the reason.`),
     rest: t(`${body}が${revision}の内容を承認しています。`, `${body} has approved the content of ${revision}.`),
+    'rest-on-minor': t(`${revision}は軽微な変更として記録済みです。`, `${revision} is on record as a minor change.`),
     file: t(`${revision}を${kind}に申請できます。`, `${revision} can be filed for ${kind}.`),
     change: t(
       `${revision}には${kind}の有効な承認がありません。軽微な変更に当たらなければ、計画変更を申請してください。`,

@@ -39,9 +39,13 @@ test.each([
   ['rest', [r1], [review('approved', 'stands')], 'waivable'],
   ['change confirmation', [r1, r2], [review('approved', 'stands')], 'none'],
   ['file confirmation', [r1], [review('approved', 'lost-effect')], 'none'],
+  ['rest-on-minor', [r1, revision('minor')], [review('approved', 'stands')], 'required'],
+  ['file confirmation', [r1, revision('minor')], [review('approved', 'lost-effect')], 'none'],
 ])('next: %s', (expected, revisions, reviews, need) => {
   const approvals = new Map(
-    reviews.filter(({ standing }) => standing).map(({ id, standing }) => [id, { standing, revisionDigest: 'r1' }]),
+    reviews
+      .filter(({ standing }) => standing)
+      .map(({ id, standing }) => [id, { standing, revisionDigest: 'r1', minorRevisionIds: ['minor'] }]),
   );
   const steps = nextSteps({ revisions, reviews }, approvals, need);
   expect(steps.map((step) => [step.do, step.kind].join(' ').trim()).join(', ')).toBe(expected);

@@ -11,8 +11,8 @@ export function judgementNeed(results: readonly Pick<ClauseResult, 'values'>[]):
   return judged.length > 0 ? 'waivable' : 'none';
 }
 
-/** Each approved review's decision, by the review's id. */
-export type Approvals = ReadonlyMap<string, Decision>;
+/** Each approved review's decision, with the revisions recorded as minor changes to it, by the review's id. */
+export type Approvals = ReadonlyMap<string, Decision & { readonly minorRevisionIds: readonly string[] }>;
 
 export const kindsFor = ({ outline }: Revision): readonly [ReviewKind, ...ReviewKind[]] =>
   outline.routes.includes('diagnosis') ? ['diagnosis'] : ['confirmation', 'judgement'];
@@ -29,7 +29,10 @@ export function approvalInEffect({ reviews }: Project, approvals: Approvals, kin
 
 export type Step =
   | { readonly do: 'start' | 'calculate' | 'recalculate' | 'correct' | 'complete' }
-  | { readonly do: 'answer' | 'resubmit' | 'wait' | 'read-rejection' | 'rest'; readonly review: ReviewSummary }
+  | {
+      readonly do: 'answer' | 'resubmit' | 'wait' | 'read-rejection' | 'rest' | 'rest-on-minor';
+      readonly review: ReviewSummary;
+    }
   | { readonly do: 'file' | 'change'; readonly kind: ReviewKind };
 
 const URGENCY: readonly Step['do'][] = ['answer', 'read-rejection', 'recalculate', 'correct', 'complete'];
@@ -56,6 +59,11 @@ export function nextSteps(project: Project, approvals: Approvals, need: Judgemen
       if (review.state === 'rejected') return [{ do: 'read-rejection', review }];
       if (approvals.get(review.id)?.standing === 'stands') return [{ do: 'rest', review }];
     }
+    const minor = project.reviews.find(({ id }) => {
+      const approval = approvals.get(id);
+      return approval?.standing === 'stands' && approval.minorRevisionIds.includes(latest?.id ?? '');
+    });
+    if (minor) return minor.kind === kind ? [{ do: 'rest-on-minor', review: minor }] : [];
     if (!passes || !fits) return [];
     // A 適判 that may be waived is the firm's choice, and moot once the 確認 is approved.
     const confirmed = approvalInEffect(project, approvals, 'confirmation')?.revisionDigest === latest?.digest;

@@ -94,7 +94,7 @@ function Filings({ project, approvals }: { project: Project; approvals: Approval
           )
         }
       >
-        <ReviewTable project={project} approvals={approvals} />
+        <ReviewTable project={project} />
       </Section>
       {filing && latest && (
         <FilingDialog

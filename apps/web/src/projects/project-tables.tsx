@@ -7,9 +7,8 @@ import { useSide } from '../session/me.js';
 import { ListTable } from '../ui/list-table.js';
 import { Section, TextLink } from '../ui/page.js';
 import { actorName, Hash, When } from '../ui/record.js';
-import { RunTag, StandingTag, StateTag } from '../ui/tags.js';
+import { ReviewTags, RunTag, StandingTag, StateTag } from '../ui/tags.js';
 import { Due, Turn } from '../ui/turn.js';
-import type { Approvals } from './progress.js';
 
 const revisionLink = ({ id, number }: Project['revisions'][number], t: Translate, bold?: boolean): ReactNode => (
   <TextLink to={`/revisions/${id}`} bold={bold}>
@@ -69,7 +68,7 @@ export function RevisionTable({ project: { id: projectId, revisions } }: { proje
   );
 }
 
-export function ReviewTable({ project, approvals }: { project: Project; approvals: Approvals }): ReactNode {
+export function ReviewTable({ project }: { project: Project }): ReactNode {
   const t = useT();
   return (
     <ListTable
@@ -97,14 +96,7 @@ export function ReviewTable({ project, approvals }: { project: Project; approval
         },
         {
           title: t('状態', 'State'),
-          cell: ({ id, state }) => {
-            const standing = approvals.get(id)?.standing;
-            return (
-              <>
-                <StateTag state={state} /> {standing && <StandingTag standing={standing} />}
-              </>
-            );
-          },
+          cell: (review) => <ReviewTags {...review} />,
         },
         { title: t('手番', 'Turn'), cell: (review) => <Turn {...review} /> },
         { title: t('期限', 'Due'), cell: (review) => <Due {...review} /> },

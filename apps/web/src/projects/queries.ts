@@ -16,14 +16,18 @@ export function useProject(id: string): UseQueryResult<Project> {
   });
 }
 
-/** A review's summary does not say whether its approval still stands. */
 export function useApprovals({ reviews }: Project): UseQueryResult<Approvals> {
   const ids = reviews.filter(({ state }) => state === 'approved').map(({ id }) => id);
   return useQuery({
     queryKey: ['approvals', ids],
     queryFn: async () => {
       const approved = await Promise.all(ids.map((id) => answer(api.GET('/reviews/{id}', byId(id)))));
-      return new Map(approved.flatMap(({ id, decision }) => (decision ? [[id, decision] as const] : [])));
+      return new Map(
+        approved.flatMap(({ id, decision, minorChanges }) => {
+          const minorRevisionIds = minorChanges.map(({ revisionId }) => revisionId);
+          return decision ? [[id, { ...decision, minorRevisionIds }] as const] : [];
+        }),
+      );
     },
     refetchInterval: WATCHING_MS,
   });

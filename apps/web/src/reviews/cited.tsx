@@ -52,4 +52,7 @@ export function Cited({ results }: { results: readonly ResultRow[] }): ReactNode
   );
 }
 
+/** Keeps what was typed about some results from turning up at others. */
+export const nameOf = (results: readonly ResultRow[]): string => results.map(({ id }) => id).join();
+
 export const resultAddress = (id: string): string => `?${new URLSearchParams({ tab: 'results', result: id })}`;

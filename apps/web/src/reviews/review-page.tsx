@@ -13,7 +13,7 @@ import { usePathPart } from '../ui/address.js';
 import { DownloadButton } from '../ui/buttons.js';
 import { Loaded } from '../ui/loaded.js';
 import { Page, Section } from '../ui/page.js';
-import { StateTag } from '../ui/tags.js';
+import { ReviewTags } from '../ui/tags.js';
 import { Due, Turn } from '../ui/turn.js';
 import { Dialogs, ReviewAction } from './action.js';
 import { CaseContext, useCase, useCaseQuery, type Case } from './case.js';
@@ -125,7 +125,7 @@ function ReviewView(): ReactNode {
       ]}
       tags={
         <>
-          <StateTag state={review.state} />
+          <ReviewTags {...review} />
           {review.turn && <Turn turn={review.turn} />}
           {review.dueOn && <Due dueOn={review.dueOn} daysLeft={review.daysLeft} />}
         </>
@@ -137,7 +137,9 @@ function ReviewView(): ReactNode {
       ].join(' · ')}
       actions={
         <>
-          {revision.run.status === 'completed' && (
+          {(review.decision
+            ? review.decision.resultsRoot !== null
+            : revision.run.id === review.runId && revision.run.status === 'completed') && (
             <DownloadButton path={`/runs/${review.runId}/report.pdf`}>
               {t('計算書（PDF）', 'Report (PDF)')}
             </DownloadButton>

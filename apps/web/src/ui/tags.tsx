@@ -15,7 +15,7 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Status, Text, Verdict } from '#calc';
-import type { ReviewState, Run, Standing } from '../api/types.js';
+import type { ReviewState, ReviewSummary, Run, Standing } from '../api/types.js';
 import { showCount } from '../language/figures.js';
 import { STANDING_NAMES, STATUS_NAMES } from '../language/labels.js';
 import { useT } from '../language/language.js';
@@ -95,4 +95,14 @@ const STANDING_LOOKS: Record<Standing, Look> = {
 
 export function StandingTag({ standing }: { standing: Standing }): ReactNode {
   return <Tag {...STANDING_LOOKS[standing]}>{useT()(STANDING_NAMES[standing])}</Tag>;
+}
+
+/** An approval is never shown without whether it still stands. */
+export function ReviewTags({ state, standing }: Pick<ReviewSummary, 'state' | 'standing'>): ReactNode {
+  return (
+    <Group component="span" display="inline-flex" gap={4}>
+      <StateTag state={state} />
+      {standing && <StandingTag standing={standing} />}
+    </Group>
+  );
 }

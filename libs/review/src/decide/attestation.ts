@@ -91,7 +91,7 @@ export function examineVanishedFailures(
 /** 法3条2項. It holds for the date that the design has now, and lapses if a later revision has another. */
 export function recogniseOlderLaw(
   project: Project,
-  { reviewId, reason }: { reviewId: string; reason: string },
+  { reviewId, reason, ...seen }: { reviewId: string; reason: string; codeDate?: string },
   { actor, at }: Occasion,
 ): ProjectEvent[] {
   const review = reviewFor('recognise-older-law', project, reviewId, actor);
@@ -102,5 +102,11 @@ export function recogniseOlderLaw(
     });
   }
   const { codeDate } = revisionUnderReview(project, review).outline;
+  if ((seen.codeDate ?? codeDate) !== codeDate) {
+    throw conflict('other-code-date', {
+      ja: `審査対象の版の基準日は ${codeDate} です。`,
+      en: `The revision under review is dated ${codeDate}.`,
+    });
+  }
   return [{ type: 'older-law-recognised', data: { reviewId, codeDate, reason } }];
 }

@@ -71,6 +71,17 @@ test('a notice numbers its findings without gaps, and a reopened one keeps its n
     .thenRecords(issued({ f: 1, g: 2 }));
 });
 
+test('a notice that names its findings goes out only while they are as they were seen', () => {
+  const seen = { ...NOTICE, findings: [{ id: 'f', text: drafted('f').data.text }] };
+  given(underReview(), drafted('f'))
+    .when(reviewer, issueFindings, seen)
+    .thenRecords(issued({ f: 1 }));
+  given(underReview(), drafted('f'), drafted('g')).when(reviewer, issueFindings, seen).thenRefused('findings-changed');
+  given(underReview(), drafted('f', { text: '別' }))
+    .when(reviewer, issueFindings, seen)
+    .thenRefused('findings-changed');
+});
+
 test('a notice needs a finding, and a date after today in Japan', () => {
   given(underReview()).when(reviewer, issueFindings, NOTICE).thenRefused('nothing-to-issue');
   given(underReview(), drafted('f'))

@@ -79,6 +79,8 @@ export interface IssueFindings {
   readonly request: Request;
   readonly replyBy: Day;
   readonly note: string;
+  /** What the reviewer was shown, since a colleague may draft or rewrite one meanwhile. */
+  readonly findings?: readonly { readonly id: string; readonly text: string }[];
 }
 
 /** Sends all drafts and reopened findings as one "cannot decide" notice, and gives the firm the turn. */
@@ -96,6 +98,13 @@ export function issueFindings(project: Project, command: IssueFindings, { actor,
   const findings = numberedFindings(review)
     .filter(({ state }) => state === 'draft' || state === 'reopened')
     .map(({ id, state, exchanges, ...content }) => ({ findingId: id, ...content }));
+  const seen = command.findings && new Map(command.findings.map(({ id, text }) => [id, text]));
+  if (seen && (seen.size !== findings.length || findings.some(({ findingId, text }) => seen.get(findingId) !== text))) {
+    throw conflict('findings-changed', {
+      ja: '通知する指摘が変更されています。内容を確かめてから、もう一度通知してください。',
+      en: 'The findings to issue have changed. Read them, and issue them again.',
+    });
+  }
   return [{ type: 'findings-issued', data: { ...command, findings } }];
 }
 

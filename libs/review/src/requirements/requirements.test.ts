@@ -30,6 +30,12 @@ describe('the law in force', () => {
 
   test('gives way to a recorded reason, for that date only', () => {
     given(older).when(reviewer, recogniseOlderLaw, command).thenRecords(recognised);
+    given(older)
+      .when(reviewer, recogniseOlderLaw, { ...command, codeDate: '2025-03-31' })
+      .thenRecords(recognised);
+    given(older)
+      .when(reviewer, recogniseOlderLaw, { ...command, codeDate: '2010-01-01' })
+      .thenRefused('other-code-date');
     expect(approvedOn(given(older, recognised).when(reviewer, approve, decision()))).toContain('law-in-force');
     given(older, recognised, calculated(2, {}, { codeDate: '2010-01-01' }), resubmitted(2))
       .when(reviewer, approve, second)

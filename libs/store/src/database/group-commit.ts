@@ -5,7 +5,7 @@ import { statementOf, writeOf, type Write } from './statement.js';
 
 /** The server turned the statement down, so it surely did not commit. After any other error, it may have. */
 const wasRefused = (error: unknown): boolean =>
-  error instanceof pg.DatabaseError && /^(22|23|40|42|54|55|P0)/.test(error.code ?? '');
+  error instanceof pg.DatabaseError && /^(21|22|23|40|42|54|55|P0)/.test(error.code ?? '');
 
 /**
  * Gives concurrent writes of one shape one statement, and so one commit and one wait for the disk. If that is refused,

@@ -29,7 +29,9 @@ function runRow(project: Project, id: string): Change {
 
 function reviewRows(project: Project, { data }: ReviewEvent | FindingEvent): Change[] {
   const review = entry(project.reviews, data.reviewId);
-  const rows = [upsert('reviews', reviewRow(project, review))];
+  // A step in one review can change the standing of another's approval.
+  const touched = [...project.reviews.values()].filter((one) => one === review || one.state === 'approved');
+  const rows = touched.map((one) => upsert('reviews', reviewRow(project, one)));
   if ('findingId' in data) rows.push(upsert('findings', { id: data.findingId, projectId: project.id }));
   if ('acceptanceNumber' in data) rows.push(numberRow(review, data.acceptanceNumber));
   if ('noticeNumber' in data) rows.push(numberRow(review, data.noticeNumber));

@@ -1,5 +1,5 @@
 import { entry } from '#kernel';
-import { dueOn, isOpen, revisionUnderReview, turnOf, type Project, type Review } from '#review';
+import { dueOn, isOpen, revisionUnderReview, standingOf, turnOf, type Project, type Review } from '#review';
 import type * as Rows from '../generated/client.js';
 
 /** Stands for no due day, and sorts after every day, so that a list can be paged by one key. */
@@ -42,6 +42,7 @@ export function reviewRow(project: Project, review: Review): Rows.Review {
     kind,
     state,
     open: isOpen(review),
+    standing: standingOf(project, review),
     filedAt: new Date(review.filed.at),
     acceptanceNumber: review.acceptance?.number ?? null,
     assigneeId: assignee?.id ?? null,

@@ -8,7 +8,7 @@ import { useDraft } from '../../ui/draft.js';
 import { ProseField } from '../../ui/fields.js';
 import { ReviewAction, useStep, type Closable } from '../action.js';
 import { useCase } from '../case.js';
-import { laterRevisions, revisionOption } from '../revision-choice.js';
+import { laterRevisions, promisedNumber, revisionOption } from '../revision-choice.js';
 
 function ResubmitDialog({ close }: Closable): ReactNode {
   const t = useT();
@@ -16,7 +16,7 @@ function ResubmitDialog({ close }: Closable): ReactNode {
   const choices = [
     ...laterRevisions(current),
     ...(current.review.state === 'awaiting-reply' ? [current.revision] : []),
-  ];
+  ].filter(({ number }) => number >= promisedNumber(current, current.findings));
   const [revisionId, setRevisionId] = useInputState(choices[0]?.id ?? '');
   const { draft, command } = useStep({
     name: 'resubmission',

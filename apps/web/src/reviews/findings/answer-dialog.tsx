@@ -11,10 +11,13 @@ import { useStep, type Closable } from '../action.js';
 import { useCase } from '../case.js';
 import { laterRevisions, revisionOption } from '../revision-choice.js';
 
+const NONE = 'none';
+
+/** Naming a revision binds the firm to resubmit it, so none is chosen beforehand. */
 export function AnswerDialog({ finding, close }: Closable & { finding: Finding }): ReactNode {
   const t = useT();
   const later = laterRevisions(useCase());
-  const [revisionId, setRevisionId] = useInputState(later[0]?.id ?? '');
+  const [revisionId, setRevisionId] = useInputState<string>(later.length > 0 ? '' : NONE);
   const [files, setFiles] = useState<File[]>([]);
   const [sent, setSent] = useState(0);
   const { draft, command } = useStep({
@@ -22,7 +25,7 @@ export function AnswerDialog({ finding, close }: Closable & { finding: Finding }
     send: (text) => {
       const form = new FormData();
       form.append('text', text);
-      if (revisionId) form.append('revisionId', revisionId);
+      if (revisionId !== NONE) form.append('revisionId', revisionId);
       for (const file of files) form.append('files', file);
       return upload(`/findings/${finding.id}/answers`, form, { onProgress: setSent });
     },
@@ -46,9 +49,11 @@ export function AnswerDialog({ finding, close }: Closable & { finding: Finding }
           later.length === 0 &&
           t('設計を直す場合は、先に新しい版を登録してください。', 'To correct the design, record a new revision first.')
         }
+        required
         data={[
+          { value: '', label: t('選んでください', 'Choose'), disabled: true },
           ...later.map((one) => revisionOption(one, t)),
-          { value: '', label: t('なし（説明のみ）', 'None: an explanation only') },
+          { value: NONE, label: t('なし（説明のみ）', 'None: an explanation only') },
         ]}
         value={revisionId}
         onChange={setRevisionId}

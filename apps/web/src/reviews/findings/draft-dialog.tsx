@@ -9,7 +9,7 @@ import { CommandDialog } from '../../ui/command-form.js';
 import { ProseField } from '../../ui/fields.js';
 import { useStep, type Closable } from '../action.js';
 import { useCase } from '../case.js';
-import { Cited } from '../cited.js';
+import { Cited, nameOf } from '../cited.js';
 
 interface Props extends Closable {
   readonly results?: readonly ResultRow[];
@@ -33,8 +33,9 @@ export function DraftDialog({ finding, documentName, onDone, close, ...given }: 
   const named = finding?.document?.name ?? documentName;
   const [name, setName] = useInputState(attachments.find((one) => one === named) ?? '');
   const [page, setPage] = useInputState(String(finding?.document?.page ?? ''));
+  const losesSome = finding && (results.length < finding.results.length || (named && !attachments.includes(named)));
   const { draft, command } = useStep({
-    name: `finding:${finding?.id ?? results[0]?.id ?? documentName ?? ''}`,
+    name: `finding:${finding?.id ?? documentName ?? nameOf(results)}`,
     initial: finding?.text,
     send: async (text, ofReview) => {
       const document = name ? { name, page: page ? Number(page) : undefined } : undefined;
@@ -55,6 +56,14 @@ export function DraftDialog({ finding, documentName, onDone, close, ...given }: 
       onClose={close}
     >
       <Cited results={results} />
+      {losesSome && (
+        <Text size="sm" c="red" fw={600}>
+          {t(
+            '審査中の版にない結果や図書は、保存するとこの指摘から外れます。',
+            'Saving removes the results and the document that the revision under review no longer has.',
+          )}
+        </Text>
+      )}
       <ProseField label={t('指摘の内容', 'The finding')} draft={draft} required data-autofocus />
       {attachments.length > 0 && (
         <Group gap="xs" align="flex-end" wrap="nowrap">

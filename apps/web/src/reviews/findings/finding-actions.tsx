@@ -46,7 +46,10 @@ function RemarkDialog({ finding: { id, number }, step, close }: Props & { step: 
     send: (text) => api.POST(`/findings/{id}/${step}`, { ...byId(id), body: { text } }),
     done: closing
       ? t('指摘を解決済みにしました。', 'The finding is closed.')
-      : t('再指摘しました。次の通知で設計者に届きます。', 'It is reopened, and goes out with the next notice.'),
+      : t(
+          '再指摘しました。設計者にはすぐ表示されます。回答は次の通知で求めます。',
+          'It is reopened. The firm sees that at once, and the next notice asks for an answer.',
+        ),
     close,
   });
   return (
@@ -71,6 +74,13 @@ export function FindingActions({ finding }: { finding: Finding }): ReactNode {
   const me = useMe();
   const { review } = useCase();
   const { state } = finding;
+  // Only in the firm's turn: a resubmission is never older than what an answer names, which the body may then not see.
+  const awaitsCorrection =
+    review.state === 'awaiting-reply' &&
+    finding.exchanges.some(
+      ({ revisionId, made }) =>
+        revisionId && revisionId !== review.revisionId && made.version > (review.submissions.at(-1)?.made.version ?? 0),
+    );
   if (hasRole(me, 'designer') && review.state === 'awaiting-reply' && (state === 'issued' || state === 'answered')) {
     return (
       <ReviewAction
@@ -86,7 +96,15 @@ export function FindingActions({ finding }: { finding: Finding }): ReactNode {
   if (state === 'draft') {
     return (
       <>
-        <ReviewAction action="draft-finding" dialog={(close) => <DraftDialog finding={finding} close={close} />}>
+        <ReviewAction
+          action="draft-finding"
+          blocked={
+            finding.nowRunId === null &&
+            finding.results.length > 0 &&
+            t('審査中の版の計算結果が出てから編集できます。', 'Wait until the revision under review has results.')
+          }
+          dialog={(close) => <DraftDialog finding={finding} close={close} />}
+        >
           {t('編集', 'Edit')}
         </ReviewAction>
         <ReviewAction action="draft-finding" dialog={(close) => <DiscardDialog finding={finding} close={close} />}>
@@ -108,6 +126,13 @@ export function FindingActions({ finding }: { finding: Finding }): ReactNode {
       {state !== 'closed' && (
         <ReviewAction
           action="close-finding"
+          blocked={
+            awaitsCorrection &&
+            t(
+              '回答が示す版は、まだ再提出されていません。',
+              'The revision that the answer names is not yet resubmitted.',
+            )
+          }
           variant={state === 'answered' ? 'filled' : 'default'}
           dialog={(close) => <RemarkDialog finding={finding} step="closure" close={close} />}
         >

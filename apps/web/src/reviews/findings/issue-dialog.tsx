@@ -21,7 +21,11 @@ export function IssueDialog({ close }: Closable): ReactNode {
   const [replyBy, setReplyBy] = useInputState(addDays(today(), USUAL_REPLY_DAYS));
   const { draft, command } = useStep({
     name: 'notice',
-    send: (note, review) => api.POST('/reviews/{id}/notices', { ...review, body: { request, replyBy, note } }),
+    send: (note, review) =>
+      api.POST('/reviews/{id}/notices', {
+        ...review,
+        body: { request, replyBy, note, findings: findings.map(({ id, text }) => ({ id, text })) },
+      }),
     done: t('指摘を通知しました。', 'The findings are issued.'),
     close,
   });
@@ -39,9 +43,10 @@ export function IssueDialog({ close }: Closable): ReactNode {
         )}
       </Text>
       <Stack gap={4} p="xs" bg="var(--ground)">
-        {findings.map(({ id, number, text }) => (
+        {findings.map(({ id, number, text, state, exchanges }) => (
           <Text key={id} size="sm" lineClamp={2}>
-            <b>No.{number}</b> {text}
+            <b>No.{number}</b>{' '}
+            {state === 'reopened' ? t('再指摘：', 'Reopened: ') + (exchanges.at(-1)?.text ?? '') : text}
           </Text>
         ))}
       </Stack>

@@ -7,7 +7,7 @@ import { CommandDialog } from '../../ui/command-form.js';
 import { ProseField } from '../../ui/fields.js';
 import { useStep, type Closable } from '../action.js';
 import { useCase } from '../case.js';
-import { Cited } from '../cited.js';
+import { Cited, nameOf } from '../cited.js';
 
 interface Props extends Closable {
   readonly results: readonly ResultRow[];
@@ -20,7 +20,7 @@ export function AttestDialog({ results, onDone, close }: Props): ReactNode {
   const attachments = revision.files.filter(({ role }) => role === 'attachment').map(({ name }) => name);
   const [chosen, setChosen] = useState(attachments);
   const { draft, command } = useStep({
-    name: 'attestation',
+    name: `attestation:${nameOf(results)}`,
     send: async (note, ofReview) => {
       const documents = chosen.length < attachments.length ? chosen : undefined;
       const body = { runId: review.runId, resultIds: results.map(({ id }) => id), note, documents };

@@ -12,7 +12,7 @@ export function OlderLawDialog({ close }: Closable): ReactNode {
   const { codeDate } = useCase().revision.outline;
   const { draft, command } = useStep({
     name: 'older-law',
-    send: (reason, review) => api.POST('/reviews/{id}/older-law', { ...review, body: { reason } }),
+    send: (reason, review) => api.POST('/reviews/{id}/older-law', { ...review, body: { reason, codeDate } }),
     done: t('理由を記録しました。', 'The reason is recorded.'),
     close,
   });

@@ -13,7 +13,7 @@ import { Section, TextLink } from '../../ui/page.js';
 import { Tag } from '../../ui/tags.js';
 import { ReviewAction, useStep, type Closable } from '../action.js';
 import { useCase } from '../case.js';
-import { Cited, resultAddress, ResultName } from '../cited.js';
+import { Cited, nameOf, resultAddress, ResultName } from '../cited.js';
 import { among, useResultsById } from './results-by-id.js';
 
 const FATES = {
@@ -26,7 +26,7 @@ function ExamineDialog({ results, close }: Closable & { results: readonly Result
   const t = useT();
   const { runId } = useCase().review;
   const { draft, command } = useStep({
-    name: 'examination',
+    name: `examination:${nameOf(results)}`,
     send: (note, review) =>
       api.POST('/reviews/{id}/examinations', {
         ...review,

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { sha256 } from '#ledger';
 import { joinShareable } from '#runtime';
 import { keep, type Bulk } from './database/changes.js';
@@ -94,8 +95,14 @@ export async function* streamFile(sql: Sql, address: string): AsyncGenerator<Buf
   if (held) yield held;
 }
 
+/** Rests after each full chunk for as long as it took. Decoded back to back, they would hold up the process's requests. */
 export async function readWholeFile(sql: Sql, address: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  for await (const chunk of streamFile(sql, address)) chunks.push(chunk);
+  let since = performance.now();
+  for await (const chunk of streamFile(sql, address)) {
+    chunks.push(chunk);
+    if (chunk.length === CHUNK_BYTES) await sleep(performance.now() - since);
+    since = performance.now();
+  }
   return joinShareable(chunks);
 }

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import { isZip, type NamedFile } from '#intake';
-import { errorCode, packagePath, THREAD_ARGUMENTS } from '#runtime';
+import { errorCode, packagePath, THREAD_ARGUMENTS, THREAD_NICENESS } from '#runtime';
 import { Context } from '../context.js';
 import { HttpProblem } from '../http/problem.js';
 import * as jobs from './jobs.js';
@@ -44,6 +44,7 @@ export class Reader implements OnApplicationShutdown {
     this.threads = new Piscina({
       filename: packagePath('dist', 'apps', 'api', 'src', 'intake', 'jobs.js'),
       execArgv: THREAD_ARGUMENTS,
+      niceIncrement: THREAD_NICENESS,
       minThreads: 0,
       maxThreads: THREADS,
       idleTimeout: IDLE_MS,

@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Piscina } from 'piscina';
 import { fetchModels } from '#intake';
 import type { Revision } from '#review';
-import { THREAD_ARGUMENTS } from '#runtime';
+import { THREAD_ARGUMENTS, THREAD_NICENESS } from '#runtime';
 import { readWholeFile, Store } from '#store';
 import { Context } from '../context.js';
 import type { Calculated, Task } from './thread.js';
@@ -26,6 +26,7 @@ export class Calculator implements OnApplicationShutdown {
     this.threads = new Piscina({
       filename: context.tuning.threadFile,
       execArgv: THREAD_ARGUMENTS,
+      niceIncrement: THREAD_NICENESS,
       minThreads: count,
       maxThreads: count,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },

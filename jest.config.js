@@ -21,6 +21,15 @@ const withBrowser = {
   transformIgnorePatterns: ['/node_modules/(playwright|axe)-core/'],
 };
 
+/** Left to `npm run test:long`, which keeps `npm test` to about five minutes. */
+const LONG = [
+  '<rootDir>/test/commands/*.test.ts',
+  '<rootDir>/test/api/heavy-files.test.ts',
+  '<rootDir>/test/cli/boundaries.test.ts',
+  '<rootDir>/test/queue/{fairness,observability,separate-processes}.test.ts',
+  '<rootDir>/test/store/backup.test.ts',
+];
+
 export default {
   testTimeout: 60_000,
   maxWorkers: 2,
@@ -33,11 +42,14 @@ export default {
       ...common,
       ...withPostgres,
       displayName: 'system',
-      testMatch: ['<rootDir>/test/{api,cli,queue,store}/**/*.test.ts'],
+      testMatch: [
+        '<rootDir>/test/{api,cli,queue,store}/**/*.test.ts',
+        ...LONG.map((glob) => `!${glob.replace('<rootDir>', '**')}`),
+      ],
     },
     { ...withBrowser, displayName: 'browser', testMatch: ['<rootDir>/test/browser/*.test.ts'] },
     { ...withBrowser, displayName: 'pages', testMatch: ['<rootDir>/test/pages/*.test.ts'] },
-    { ...common, ...withPostgres, displayName: 'commands', testMatch: ['<rootDir>/test/commands/*.test.ts'] },
+    { ...common, ...withPostgres, displayName: 'long', testMatch: LONG },
     { ...withBrowser, displayName: 'install', testMatch: ['<rootDir>/test/install/*.test.ts'] },
     { ...common, displayName: 'faults', testMatch: ['<rootDir>/test/faults/**/*.test.ts'] },
     { ...common, ...withPostgres, displayName: 'conformance', testMatch: ['<rootDir>/test/conformance/**/*.test.ts'] },

@@ -67,7 +67,7 @@ test('the failure leads, with its working and inputs, and a filter says what it 
   await sees(page, '法適合確認を記録しました。');
   expect((await designer.get(`/revisions/${revisionId}`)).signedOff.actor.id).toBe(designer.id);
 
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, '設計データ (JSON)')]);
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, '設計データ（JSON）')]);
   expect(JSON.parse(readFileSync(await download.path(), 'utf8'))).toEqual(
     await designer.get(`/revisions/${revisionId}/design`),
   );

@@ -1,10 +1,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { answer, api, byId } from '../api/client.js';
 import { allPages, IMMUTABLE, WAITING_MS, WATCHING_MS } from '../api/queries.js';
+import { isUnfinished } from '../api/runs.js';
 import type { Project, Run } from '../api/types.js';
 import { judgementNeed, type Approvals, type JudgementNeed } from './progress.js';
-
-const isUnderWay = ({ status }: Run): boolean => status === 'queued' || status === 'running';
 
 /** Followed closely while a worker has one of its runs. */
 export function useProject(id: string): UseQueryResult<Project> {
@@ -12,7 +11,7 @@ export function useProject(id: string): UseQueryResult<Project> {
     queryKey: ['project', id],
     queryFn: () => answer(api.GET('/projects/{id}', byId(id))),
     refetchInterval: ({ state }) =>
-      state.data?.revisions.some(({ run }) => isUnderWay(run)) ? WAITING_MS : WATCHING_MS,
+      state.data?.revisions.some(({ run }) => isUnfinished(run)) ? WAITING_MS : WATCHING_MS,
   });
 }
 

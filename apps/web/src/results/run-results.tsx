@@ -4,6 +4,7 @@ import { useEffect, type ReactNode } from 'react';
 import { ENGINE_VERSION, isSoundEngine, type Text as Wording } from '#calc';
 import { byId } from '../api/client.js';
 import { queryClient, useGet, WAITING_MS } from '../api/queries.js';
+import { isUnfinished } from '../api/runs.js';
 import type { Run } from '../api/types.js';
 import { useT } from '../language/language.js';
 import { Loaded } from '../ui/loaded.js';
@@ -17,8 +18,6 @@ const FAILURES: Record<NonNullable<Run['failure']>, Wording> = {
   'timed-out': { ja: '制限時間内に計算が終わりませんでした。', en: 'The calculation ran out of time.' },
   interrupted: { ja: '計算が繰り返し中断されました。', en: 'The calculation was interrupted again and again.' },
 };
-
-const isUnfinished = (run: Run | undefined): boolean => run?.status === 'queued' || run?.status === 'running';
 
 function Progress({ run }: { run: Run }): ReactNode {
   const t = useT();

@@ -49,8 +49,11 @@ function Sound({ proof, isOwn }: { proof: Proof; isOwn: boolean }): ReactNode {
     <Stack gap="sm">
       <Banner tone="good" title={t('検証に成功しました。', 'The bundle is sound.')}>
         {t(
-          `この決定と先行する ${events} 件のイベントは、この鍵が署名したログに含まれます。設計 ${designs} 版、計算 ${runs} 回分の結果、各ファイルは記録どおりで、欠落も追加もありません。`,
-          `The decision and its ${events} earlier events are in a log that this key signed. The designs (${designs}), the runs' results (${runs}) and the files are as recorded, with none missing or added.`,
+          `この決定と先行する ${events} 件のイベントは、この鍵が署名したログに含まれます。` +
+            `設計 ${designs} 版、計算 ${runs} 回分の結果、各ファイルは記録どおりで、欠落も追加もありません。`,
+          `The decision and its ${events} earlier events are in a log that this key signed. ` +
+            `The designs (${designs}), the runs' results (${runs}) and the files ` +
+            `are as recorded, with none missing or added.`,
         )}
       </Banner>
       <ProvenFacts proof={proof} />

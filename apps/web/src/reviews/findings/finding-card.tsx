@@ -3,6 +3,7 @@ import { IconArrowBackUp, IconCheck, IconClock, IconMessage, IconPencil, type Ic
 import { useState, type ReactNode } from 'react';
 import type { Text as Wording } from '#calc';
 import type { Finding, Revision } from '../../api/types.js';
+import { resultAddress } from '../../audit/addresses.js';
 import { Figures } from '../../comparison/figures.js';
 import { FileLink, FileViewer, isPdf, type StoredFile } from '../../files/file-viewer.js';
 import { revisionName } from '../../language/labels.js';
@@ -43,7 +44,7 @@ function ThenAndNow({ finding: { results, runId, nowRunId }, revisions }: Props)
   const [all, setAll] = useState(false);
   const shownRunId = nowRunId ?? runId;
   const addressOf = (id: string, run: string): string =>
-    `/revisions/${revisions.find(({ runIds }) => runIds.includes(run))?.id ?? ''}?${new URLSearchParams({ run, result: id })}`;
+    resultAddress(revisions.find(({ runIds }) => runIds.includes(run))?.id ?? '', run, id);
   const now = {
     title: t('審査中の版', 'Now'),
     cell: ({ before, after }: Finding['results'][number]) =>

@@ -6,9 +6,14 @@ import tseslint from 'typescript-eslint';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'test/**'];
 const PURE = {
-  calc: [],
+  maths: [],
+  calc: ['maths'],
   ledger: [],
-  intake: ['calc'],
+  model: ['calc', 'maths'],
+  frame: ['maths'],
+  analysis: ['calc', 'frame', 'maths', 'model'],
+  intake: ['calc', 'maths', 'model'],
+  suite: ['analysis', 'calc', 'intake', 'model'],
   kernel: ['calc'],
   people: ['kernel'],
   review: ['calc', 'kernel', 'ledger'],
@@ -21,7 +26,7 @@ const IMPURE = {
   'apps/api': LIBS,
   'apps/worker': [...LIBS, 'store/blocks'],
   'apps/web': Object.keys(PURE),
-  'apps/library': ['calc', 'ledger', 'runtime'],
+  'apps/library': ['calc', 'ledger', 'runtime', 'suite'],
   'apps/cli': [...LIBS, 'api', 'worker'],
 };
 
@@ -42,14 +47,26 @@ const boundary = (folder, patterns, rules = {}) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }], ...rules },
 });
 
-const noClockOrChance = {
+/** The parts whose figures are recorded and replayed. */
+const REPRODUCIBLE = ['maths', 'calc', 'model', 'frame', 'analysis', 'intake', 'suite'];
+const NOT_PORTABLE = 'Its last digit differs between engines. Use #maths.';
+const INEXACT = [
+  { selector: '[operator=/^\\*\\*=?$/]', message: NOT_PORTABLE },
+  {
+    selector: 'MemberExpression[object.name="Math"][property.name=/^(a?(sin|cos|tan).*|pow|exp.*|log.*|cbrt|hypot)$/]',
+    message: NOT_PORTABLE,
+  },
+];
+
+const noClockOrChance = (lib) => ({
   'no-restricted-globals': ['error', 'process', 'fetch', 'console', 'setTimeout', 'setInterval', 'performance'],
   'no-restricted-properties': ['error', { object: 'Date', property: 'now' }, { object: 'Math', property: 'random' }],
   'no-restricted-syntax': [
     'error',
     { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'A pure part is given the time.' },
+    ...(REPRODUCIBLE.includes(lib) ? INEXACT : []),
   ],
-};
+});
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '.shinsa', '**/src/generated'] },
@@ -93,7 +110,7 @@ export default defineConfig(
     },
   },
   Object.entries(PURE).map(([lib, allowed]) =>
-    boundary(`libs/${lib}`, [...partsOtherThan(allowed), inputOutput(lib)], noClockOrChance),
+    boundary(`libs/${lib}`, [...partsOtherThan(allowed), inputOutput(lib)], noClockOrChance(lib)),
   ),
   Object.entries(IMPURE).map(([folder, allowed]) => boundary(folder, partsOtherThan(allowed))),
 );

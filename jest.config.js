@@ -4,7 +4,7 @@ const common = {
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.shinsa'],
   moduleNameMapper: {
     '^#(api|worker)$': '<rootDir>/apps/$1/src/index.ts',
-    '^#(calc|intake|kernel|ledger|report|review|people|store|runtime)$': '<rootDir>/libs/$1/src/index.ts',
+    '^#(\\w+)$': '<rootDir>/libs/$1/src/index.ts',
   },
   resolver: '<rootDir>/test/support/resolver.cjs',
 };

@@ -1,7 +1,7 @@
 import type { Text } from './text.js';
 
 /** Recorded with every run. Raise it with any change that can alter a result. */
-export const ENGINE_VERSION = '0.1.0';
+export const ENGINE_VERSION = '0.2.0';
 
 export const DISCLAIMER: Text = {
   ja: '層間変位、部材応力、保有水平耐力などは設計者の申告値です。Shinsa は大臣認定プログラムではなく、建築確認のうち構造に関する部分だけを扱います。適否は資格者が判断します。',

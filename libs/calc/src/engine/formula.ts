@@ -1,3 +1,5 @@
+import { cos, pow, sin } from '#maths';
+
 /** The formula language: numbers, names, `+ - * / ^`, brackets and the functions below. */
 export type Formula =
   | { readonly kind: 'number'; readonly value: number }
@@ -12,9 +14,9 @@ const OPERATORS = {
   '-': (a: number, b: number) => a - b,
   '*': (a: number, b: number) => a * b,
   '/': (a: number, b: number) => (b === 0 ? NaN : a / b),
-  '^': (a: number, b: number) => (Number.isNaN(a) ? NaN : a ** b),
+  '^': (a: number, b: number) => (Number.isNaN(a) ? NaN : pow(a, b)),
 };
-const FUNCTIONS = { sqrt: Math.sqrt, abs: Math.abs, cos: Math.cos, sin: Math.sin, min: Math.min, max: Math.max };
+const FUNCTIONS = { sqrt: Math.sqrt, abs: Math.abs, cos, sin, min: Math.min, max: Math.max };
 
 type Operator = keyof typeof OPERATORS;
 type FunctionName = keyof typeof FUNCTIONS;

@@ -1,3 +1,4 @@
+import { cos, sin } from '#maths';
 import { parseNumber } from './attributes.js';
 import { isConcrete, placeOf, type Member, type Point } from './model.js';
 
@@ -24,7 +25,7 @@ export class Joints {
     const outline = column?.section?.outline;
     if (!outline) return 0;
     const angle = radians - ((parseNumber(column.element.attributes.rotate ?? '') ?? 0) * Math.PI) / 180;
-    return Math.min(outline.width / Math.abs(Math.cos(angle)), outline.depth / Math.abs(Math.sin(angle)));
+    return Math.min(outline.width / Math.abs(cos(angle)), outline.depth / Math.abs(sin(angle)));
   }
 
   /** The greatest depth of the concrete slabs or girders that meet at these points. */

@@ -17,7 +17,7 @@ export const familyOfSection = ({ tag }: Element): string => SECTION.exec(tag.sl
 
 function outlinesIn(figure: Element, reader: Reader): Outline[] {
   const diameter = figure.tag.endsWith('Circle') ? reader.size(figure, 'd') : undefined;
-  if (diameter) return [{ width: diameter, depth: diameter, areaMm2: (Math.PI * diameter ** 2) / 4 }];
+  if (diameter) return [{ width: diameter, depth: diameter, areaMm2: (Math.PI * diameter * diameter) / 4 }];
   return STATIONS.flatMap((names) => {
     const [width, depth] = names.map((name) => reader.size(figure, name));
     return width && depth ? { width, depth, areaMm2: width * depth } : [];

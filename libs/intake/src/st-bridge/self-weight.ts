@@ -1,3 +1,4 @@
+import { atan2, hypot } from '#maths';
 import type { Joints } from './joints.js';
 import { isConcrete, leastOf, sumOf, type Member, type Point } from './model.js';
 import type { Omissions } from './omissions.js';
@@ -12,7 +13,7 @@ const WEIGHED = ['Column', 'Post', 'Girder', 'Beam', 'Brace', 'Slab', 'Wall'];
 function polygonArea(points: readonly Point[]): number {
   const twice = (u: keyof Point, v: keyof Point): number =>
     sumOf(points.map((to, index) => (points.at(index - 1) ?? to)[u] * to[v] - (points.at(index - 1) ?? to)[v] * to[u]));
-  return Math.hypot(twice('x', 'y'), twice('y', 'z'), twice('z', 'x')) / 2;
+  return hypot(twice('x', 'y'), twice('y', 'z'), twice('z', 'x')) / 2;
 }
 
 /** In mm³, without what a wall shares with its columns and its girder. */
@@ -32,12 +33,12 @@ function barVolume(member: Member, joints: Joints): number {
   const { kind, points, section } = member;
   const [from, to] = points;
   if (!from || !to || !section) return NaN;
-  const length = Math.hypot(to.x - from.x, to.y - from.y, to.z - from.z);
+  const length = hypot(to.x - from.x, to.y - from.y, to.z - from.z);
   if (!isConcrete(member)) return length * leastOf(section.steels.map(({ shape }) => shape.areaMm2 ?? NaN));
   if (!section.outline) return NaN;
   const { width, depth, areaMm2 } = section.outline;
   if (kind !== 'Girder' && kind !== 'Beam') return length * areaMm2;
-  const radians = Math.atan2(to.y - from.y, to.x - from.x);
+  const radians = atan2(to.y - from.y, to.x - from.x);
   const inColumns = (joints.columnWidth('head', from, radians) + joints.columnWidth('head', to, radians)) / 2;
   return Math.max(length - inColumns, 0) * width * Math.max(depth - joints.depth('Slab', points), 0);
 }

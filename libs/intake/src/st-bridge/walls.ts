@@ -1,3 +1,4 @@
+import { atan2, cos, hypot, sin } from '#maths';
 import { keyOf, parseNumber } from './attributes.js';
 import type { Joints } from './joints.js';
 import { leastOf, mostOf, sumOf, type Member, type Point } from './model.js';
@@ -12,7 +13,7 @@ export interface WallCut {
 }
 
 const SLITS = ['slit_upper', 'slit_bottom', 'slit_right', 'slit_left'];
-const MOST_SKEW = Math.sin((5 * Math.PI) / 180);
+const MOST_SKEW = sin((5 * Math.PI) / 180);
 /** 開口周比, above which 告示第1791号 counts no shear wall. */
 const MOST_OPENING_RATIO = 0.4;
 /** A wall's nodes may lie a little off the floor level: this share of the storey's height. */
@@ -27,10 +28,10 @@ export interface WallPlan {
 
 export function planOf({ points, bottom, top }: Member, joints: Joints): WallPlan {
   const [first = { x: 0, y: 0, z: 0 }] = points;
-  const reach = ({ x, y }: Point): number => Math.hypot(x - first.x, y - first.y);
+  const reach = ({ x, y }: Point): number => hypot(x - first.x, y - first.y);
   const far = points.reduce((best, point) => (reach(point) > reach(best) ? point : best), first);
-  const radians = Math.atan2(far.y - first.y, far.x - first.x);
-  const along = ({ x, y }: Point): number => x * Math.cos(radians) + y * Math.sin(radians);
+  const radians = atan2(far.y - first.y, far.x - first.x);
+  const along = ({ x, y }: Point): number => x * cos(radians) + y * sin(radians);
   const clear = (end: 'head' | 'foot'): number => {
     const edge = points.filter(({ z }) => Math.abs(z - (end === 'head' ? top : bottom)) <= OFF_LEVEL * (top - bottom));
     const [from, to] = [leastOf(edge.map(along)), mostOf(edge.map(along))];
@@ -55,7 +56,7 @@ export function fillsStorey({ bottom, top }: Member, { floor, ceiling }: Storey)
 export function cutOf(wall: Member, joints: Joints, omissions: Omissions): WallCut | undefined {
   const { attributes } = wall.element;
   const { radians, length, clearLength } = planOf(wall, joints);
-  const [offX, offY] = [Math.abs(Math.sin(radians)), Math.abs(Math.cos(radians))];
+  const [offX, offY] = [Math.abs(sin(radians)), Math.abs(cos(radians))];
   const openingRatio = Math.sqrt(openArea(wall) / (length * (wall.top - wall.bottom)));
   if (SLITS.some((slit) => parseNumber(attributes[slit] || '0') !== 0)) omissions.add('slitWall', wall);
   else if (Math.min(offX, offY) > MOST_SKEW) omissions.add('skewWall', wall);

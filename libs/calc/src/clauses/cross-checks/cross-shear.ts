@@ -1,3 +1,4 @@
+import { cos, radians } from '#maths';
 import {
   clause,
   holds,
@@ -28,7 +29,7 @@ function shearOf(sheet: Sheet, { kind, row, field }: MemberScope, direction: Dir
   // Of a crossed pair of tension-only braces, one acts at a time.
   const sizes = stated.map((value) => (row.tensionOnly ? Math.max(-value, 0) : Math.abs(value)));
   const [slopeDeg = NaN] = kind === 'brace' ? sheet.column([field.at('slopeDeg')]) : [0];
-  return (row.count ?? 1) * Math.min(...sizes) * Math.cos((slopeDeg * Math.PI) / 180);
+  return (row.count ?? 1) * Math.min(...sizes) * cos(radians(slopeDeg));
 }
 
 const percent = (share: number): string => (100 * share).toFixed(1);

@@ -1,3 +1,4 @@
+import { square } from '#maths';
 import { showNumber } from '../../engine/display.js';
 import {
   clause,
@@ -58,7 +59,7 @@ function periodOf(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts'): n
       displacement += drift;
       work += drift * (limit === 'Td' ? shear : (sheet.given(scope.field.at('ultimateKN')) ?? NaN));
     }
-    inertia += mass * displacement ** 2;
+    inertia += mass * square(displacement);
   }
   return 2 * Math.PI * Math.sqrt(inertia / work);
 }

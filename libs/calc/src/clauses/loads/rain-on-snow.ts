@@ -1,3 +1,4 @@
+import { hypot } from '#maths';
 import {
   clause,
   countedStoreys,
@@ -20,7 +21,7 @@ function snowCouldHoldRain({ design }: PartScope): boolean {
 
 function roofCouldBeLongAndFlat({ field }: PartScope): boolean {
   const { roof, widthM } = field.value ?? {};
-  const longest = roof?.lengthM ?? Math.hypot(widthM?.x ?? NaN, widthM?.y ?? NaN);
+  const longest = roof?.lengthM ?? hypot(widthM?.x ?? NaN, widthM?.y ?? NaN);
   return !holds(longest, '<', 10) && !holds(roof?.slopeDeg ?? NaN, '>', 15);
 }
 

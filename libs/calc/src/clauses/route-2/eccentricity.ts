@@ -1,3 +1,4 @@
+import { square } from '#maths';
 import type { Field } from '../../design/field.js';
 import type { Storey } from '../../design/storey.js';
 import type { Direction, Sheet, StoreyDirectionScope } from '../../engine/index.js';
@@ -25,7 +26,7 @@ function axis(stiffnesses: readonly number[], positions: readonly number[]): Axi
     stiffnesses.reduce((sum, k, index) => sum + k * arm(positions[index] ?? NaN), 0);
   const stiffness = moment(() => 1);
   const centre = moment((position) => position) / stiffness;
-  return { stiffness, centre, torsion: moment((position) => (position - centre) ** 2) };
+  return { stiffness, centre, torsion: moment((position) => square(position - centre)) };
 }
 
 function fromElements(sheet: Sheet, plan: Plan, symbol: string): void {

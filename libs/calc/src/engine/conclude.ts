@@ -18,38 +18,46 @@ const EVIDENCE_REFUSED: Text = {
 interface Outcome {
   readonly status: Status;
   readonly reasons: readonly Text[];
+  readonly alert?: boolean;
   readonly evidence?: ClauseResult['evidence'];
 }
 
 const DISAGREES: Text = { ja: '照合した値が一致しません。', en: 'The figures compared do not agree.' };
 const NOT_COMPARED: Text = { ja: '入力が足りないため照合できません。', en: 'There is too little input to compare.' };
 
-function adviceOf({ comparisons, failures, missing, unusable, unchecked, judgements, unknown }: Entries): Outcome {
-  const reasons = [...failures, ...unusable, ...unchecked, ...judgements];
-  if (reasons.length === 0 && comparisons.some(({ holds }) => !holds)) reasons.push(DISAGREES);
-  if (missing.size > 0 || unknown || reasons.length + comparisons.length === 0) reasons.push(NOT_COMPARED);
-  return { status: reasons.length > 0 ? 'manual' : 'pass', reasons };
+/** Advice is no law, so what would fail a check is an alert. */
+function adviceOf(entries: Entries): Outcome {
+  const { comparisons, failures, missing, unusable, unchecked, judgements, alerts } = entries;
+  const findings = [...failures, ...alerts];
+  if (findings.length === 0 && comparisons.some(({ holds }) => !holds)) findings.push(DISAGREES);
+  const reasons = [...findings, ...unusable, ...unchecked, ...judgements];
+  const idle = reasons.length + comparisons.length + entries.expectations === 0;
+  if (missing.size > 0 || entries.unknown || idle) reasons.push(NOT_COMPARED);
+  return { status: reasons.length > 0 ? 'manual' : 'pass', reasons, alert: findings.length > 0 };
 }
 
 /** A failure comes first, so that neither missing input nor evidence can hide it. A pass comes last. */
 function outcomeOf(clause: Clause, entries: Entries, design: Design): Outcome {
   if (clause.kind === 'advice') return adviceOf(entries);
-  const { comparisons, failures, missing, unusable, unchecked, judgements } = entries;
-  if (failures.length > 0 || comparisons.some(({ holds }) => !holds)) return { status: 'fail', reasons: failures };
+  const { comparisons, failures, missing, unusable, unchecked, judgements, alerts } = entries;
+  if (failures.length > 0 || comparisons.some(({ holds }) => !holds)) {
+    return { status: 'fail', reasons: [...failures, ...alerts] };
+  }
+  const alert = alerts.length > 0;
 
   const gaps = missing.size > 0 ? [MISSING, ...unchecked] : unchecked;
   if (gaps.length > 0 || unusable.length > 0 || entries.unknown) {
-    const reasons = gaps.length + unusable.length > 0 ? [...gaps, ...unusable] : [NO_ANSWER];
+    const reasons = [...(gaps.length + unusable.length > 0 ? [...gaps, ...unusable] : [NO_ANSWER]), ...alerts];
     const evidence = (design.evidence ?? [])
       .filter(({ clauses }) => clauses.some((id) => id === clause.id || id === clause.partOf))
       .map(({ document, pages }) => ({ document, ...(pages !== undefined && { pages }) }));
     if (evidence.length === 0) return { status: 'incomplete', reasons };
     return clause.acceptsEvidence && gaps.length > 0 && unusable.length === 0
-      ? { status: 'manual', reasons: [BY_EVIDENCE, ...judgements], evidence }
+      ? { status: 'manual', reasons: [...alerts, BY_EVIDENCE, ...judgements], alert, evidence }
       : { status: 'incomplete', reasons: [...reasons, EVIDENCE_REFUSED] };
   }
 
-  if (judgements.length > 0) return { status: 'manual', reasons: judgements };
+  if (alert || judgements.length > 0) return { status: 'manual', reasons: [...alerts, ...judgements], alert };
   if (clause.kind === 'check' && comparisons.length > 0) return { status: 'pass', reasons: [] };
   if (clause.kind === 'figure') return { status: 'computed', reasons: [] };
   if (clause.kind === 'either') return { status: comparisons.length > 0 ? 'pass' : 'computed', reasons: [] };
@@ -85,6 +93,7 @@ export function conclude(clause: Clause, id: string, subject: Subject, entries: 
     ratio === undefined
       ? { id, clause: clause.id, subject, status, values, title, citation, source, working, inputs, missing }
       : { id, clause: clause.id, subject, status, ratio, values, title, citation, source, working, inputs, missing };
+  if (outcome.alert) result.alert = true;
   if (entries.governing) result.governing = entries.governing;
   if (entries.curve) result.curve = entries.curve;
   if (entries.models) result.models = entries.models;

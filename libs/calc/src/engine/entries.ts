@@ -14,6 +14,10 @@ export class Entries {
   readonly unusable: Text[] = [];
   readonly unchecked: Text[] = [];
   readonly judgements: Text[] = [];
+  /** What looks wrong in this design. */
+  readonly alerts: Text[] = [];
+  /** How many comparisons were made that could have raised an alert. */
+  expectations = 0;
   /** Some figure could not be worked out. */
   unknown = false;
   governing: Governing | undefined;

@@ -83,6 +83,8 @@ export interface ClauseResult {
   readonly clause: string;
   readonly subject: Subject;
   readonly status: Status;
+  /** Only on a `manual` result: the machine found something that looks wrong in this design. */
+  readonly alert?: true;
   /** Demand over capacity: above 1 fails. */
   readonly ratio?: number;
   readonly values: Numbers;
@@ -106,6 +108,8 @@ export interface ClauseResult {
 export interface Calculation {
   readonly verdict: Verdict;
   readonly counts: Readonly<Record<Status, number>>;
+  /** How many of the `manual` results are alerts. */
+  readonly alerts: number;
   readonly results: readonly ClauseResult[];
 }
 

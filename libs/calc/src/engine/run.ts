@@ -38,7 +38,7 @@ function summarise(results: readonly ClauseResult[]): Calculation {
   const counts = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Record<Status, number>;
   for (const { status } of results) counts[status] += 1;
   const verdict = counts.fail > 0 ? 'fail' : counts.incomplete > 0 ? 'incomplete' : 'pass';
-  return { verdict, counts, results };
+  return { verdict, counts, alerts: results.filter(({ alert }) => alert).length, results };
 }
 
 /** Works each result out once. A result whose figure another one uses is reported even where it does not apply itself. */

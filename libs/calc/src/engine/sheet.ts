@@ -1,6 +1,7 @@
 import type { Field } from '../design/field.js';
 import type { Text } from '../text.js';
 import type { Clause } from './clause.js';
+import { showNumber } from './display.js';
 import type { Entries, Worked } from './entries.js';
 import { compile, type Compiled } from './formula.js';
 import { compileComparison, holds, ratioOf } from './limits.js';
@@ -129,9 +130,26 @@ export class Sheet {
     });
   }
 
-  /** Leaves the result to a person, unless it fails or is incomplete. */
+  /** Leaves the result to a person, unless it fails or is incomplete. For a question that every such design gets. */
   judge(question: Text): void {
     this.entries.judgements.push(question);
+  }
+
+  /** Points out something that looks wrong in this design. Say what contradicts what, with both figures. */
+  alert(finding: Text): void {
+    this.entries.alerts.push(finding);
+  }
+
+  /**
+   * Compares two figures that should agree, and raises an alert where they do not. No law sets the limit, so it cannot
+   * fail. `finding` is given a function that shows any symbol's value.
+   */
+  alertUnless(comparison: string, finding: (shown: (symbol: string) => string) => Text): void {
+    const { step } = this.compare(comparison);
+    this.entries.working.push(step);
+    if (step.holds === undefined) this.entries.unknown = true;
+    else this.entries.expectations += 1;
+    if (step.holds === false) this.alert(finding((symbol) => showNumber(this.entries.symbols.get(symbol) ?? NaN)));
   }
 
   /** Fails on a ground that is no comparison of figures. */

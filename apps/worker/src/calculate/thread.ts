@@ -31,6 +31,7 @@ export default function calculateStoredDesign({ design, models = [], codeDate }:
     counts,
     resultsRoot: root,
     manualResultIds: results.filter(({ status }) => status === 'manual').map(({ id }) => id),
+    alertResultIds: results.filter(({ alert }) => alert).map(({ id }) => id),
     demands: demandsOf(parsed.design, results),
   };
   return { summary, blocks };

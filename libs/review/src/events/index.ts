@@ -47,5 +47,7 @@ export const AUDIENCES: Record<ProjectEvent['type'], Audience> = {
 
 type Versions = Record<ProjectEvent['type'], number>;
 
+const FIRST_VERSIONS = Object.fromEntries(Object.keys(AUDIENCES).map((type) => [type, 1])) as Versions;
+
 /** A type whose shape changes gets its next number here. */
-export const SCHEMA_VERSIONS = Object.fromEntries(Object.keys(AUDIENCES).map((type) => [type, 1])) as Versions;
+export const SCHEMA_VERSIONS: Versions = { ...FIRST_VERSIONS, 'run-completed': 2 };

@@ -52,6 +52,8 @@ export interface RunSummary {
   /** The RFC 9162 root over the results' canonical bytes, in order. */
   readonly resultsRoot: string;
   readonly manualResultIds: readonly string[];
+  /** Those of them that are alerts. Absent in version 1 of the event, whose engine did not tell them apart. */
+  readonly alertResultIds?: readonly string[];
   readonly demands: Demands;
 }
 

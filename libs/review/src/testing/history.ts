@@ -83,13 +83,14 @@ export const signedOff = (n) => ({
   data: { revisionId: `r${n}`, revisionDigest: `digest${n}` },
 });
 
-export const summary = ({ fail = 0, incomplete = 0, manual = [], ...demands } = {}) => ({
+export const summary = ({ fail = 0, incomplete = 0, manual = [], alerts = [], ...demands } = {}) => ({
   engineVersion: ENGINE_VERSION,
   nodeVersion: '20',
   verdict: fail ? 'fail' : incomplete ? 'incomplete' : 'pass',
   counts: { pass: 1, fail, computed: 0, manual: manual.length, incomplete, not_applicable: 0 },
   resultsRoot: 'root',
   manualResultIds: manual,
+  alertResultIds: alerts,
   demands: { judgement: false, judgementWaivedBy: null, structuralArchitect: false, ...demands },
 });
 

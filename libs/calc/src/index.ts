@@ -1,6 +1,8 @@
 export { DEAD_LOADS } from './clauses/loads/tables.js';
 export { DISCLAIMER, ENGINE_VERSION, isSoundEngine } from './about.js';
-export { calculate } from './calculate.js';
+export { analysisRequests, calculate, type Attached } from './calculate.js';
+export type * from './design/analysed.js';
+export { DEFAULT_ASSUMPTIONS, type Assumptions } from './design/analysis.js';
 export { CLAUSES } from './clauses/index.js';
 export { designSchema, type Design } from './design/design.js';
 export { evidenceFaults } from './design/evidence.js';

@@ -53,7 +53,7 @@ const group = (ja: string, en: string, paths: string): ColumnGroup => ({ ja, en,
 export const COLUMN_GROUPS = [
   group('積雪', 'Snow', 'snowKN'),
   group('地階', 'Basement', 'depthM'),
-  group('層間変位・偏心率', 'Drift and eccentricity', '*.driftMm *.eccentricityRatio'),
+  group('層間変位・偏心率', 'Drift and eccentricity', '*.driftMm *.centreDriftMm *.eccentricityRatio'),
   group('壁量', 'Walls', 'fcNPerMm2 columnAreaMm2 *.wallAreaMm2 *.otherWallAreaMm2'),
   group('筋かい', 'Braces', '*.braceShare'),
   group('保有水平耐力', 'Ultimate strength', '*.ds *.ultimateKN'),

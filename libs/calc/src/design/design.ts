@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { analysisSchema } from './analysis.js';
 import { claddingSchema } from './cladding.js';
 import { debrisWallSchema } from './debris.js';
 import { diagnosisSchema } from './diagnosis.js';
@@ -41,6 +42,7 @@ const partSchema = z.strictObject({
   joints: z.array(jointSchema).min(1).max(100_000).optional(),
   cladding: z.array(claddingSchema).min(1).max(10_000).optional(),
   debrisWalls: z.array(debrisWallSchema).min(1).max(10_000).optional(),
+  analysis: analysisSchema.optional(),
   provisos: provisosSchema.optional(),
   limitStrength: limitStrengthSchema.optional(),
   isolation: isolationSchema.optional(),

@@ -19,6 +19,11 @@ export class Field<T> {
     readonly value: T | undefined,
   ) {}
 
+  /** What the design file itself holds here, where `value` may be a figure of ours from the model. */
+  get declared(): T | undefined {
+    return this.value;
+  }
+
   /** The schema's own names need no quoting. */
   at<Key extends keyof T & string>(key: Key): Field<NonNullable<T[Key]>> {
     return new Field(this.path === '' ? key : this.path + suffixOf(key), this.value?.[key] ?? undefined);
@@ -33,3 +38,32 @@ export class Field<T> {
     return items.map((item, index) => new Field(childPath(this.path, index), item));
   }
 }
+
+/** A place in a design whose gaps we have filled from its model. It keeps the designer's own figures apart. */
+export class FilledField<T> extends Field<T> {
+  constructor(
+    filled: Field<T>,
+    private readonly stated: Field<T>,
+  ) {
+    super(filled.path, filled.value);
+  }
+
+  override get declared(): T | undefined {
+    return this.stated.value;
+  }
+
+  override at<Key extends keyof T & string>(key: Key): Field<NonNullable<T[Key]>> {
+    return beside(super.at(key), this.stated.at(key));
+  }
+
+  override item(index: number): Field<Item<T>> {
+    return beside(super.item(index), this.stated.item(index));
+  }
+
+  override items(): Field<Item<T>>[] {
+    return super.items().map((item, index) => beside(item, this.stated.item(index)));
+  }
+}
+
+const beside = <T>(filled: Field<T>, stated: Field<T>): Field<T> =>
+  filled.value === stated.value ? stated : new FilledField(filled, stated);

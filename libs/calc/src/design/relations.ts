@@ -1,3 +1,4 @@
+import { analysisFaults } from './analysis.js';
 import type { Design, Part } from './design.js';
 import { diagnosisFaults } from './diagnosis.js';
 import { fault, quote, type Fault } from './fault.js';
@@ -107,6 +108,7 @@ function* withinPart(part: Field<Part>): Generator<Fault> {
   const storeys = part.at('storeys').items();
   yield* repeatedNames(storeys);
   yield* storeyOrder(part.at('storeys'));
+  yield* analysisFaults(part);
   yield* diagnosisFaults(part.at('diagnosis'));
   for (const storey of storeys) yield* withinStorey(storey);
   for (const list of ['sections', 'members', 'joints', 'cladding', 'debrisWalls'] as const)

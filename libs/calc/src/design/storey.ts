@@ -20,6 +20,7 @@ const stiffnessKNPerMm = between(0, 1e7);
 const inOneDirection = z
   .strictObject({
     driftMm: between(0.01, 2000),
+    centreDriftMm: between(0.01, 2000),
     eccentricityRatio: between(0, 3),
     wallAreaMm2: areaMm2,
     otherWallAreaMm2: areaMm2,

@@ -38,9 +38,9 @@ const liveItem = z
   .partial()
   .extend({ name: label });
 
-/** The loads that make up one storey's weight. */
+/** The loads that make up one storey's weight. With `fromModel`, the model adds its members and gives the floor area. */
 export const takeDownSchema = z
-  .strictObject({ dead: z.array(deadItem).min(1).max(500), live: z.array(liveItem).max(500) })
+  .strictObject({ dead: z.array(deadItem).min(1).max(500), live: z.array(liveItem).max(500), fromModel: z.boolean() })
   .partial();
 
 export type DeadItem = z.output<typeof deadItem>;

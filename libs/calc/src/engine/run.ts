@@ -41,9 +41,17 @@ function summarise(results: readonly ClauseResult[]): Calculation {
   return { verdict, counts, alerts: results.filter(({ alert }) => alert).length, results };
 }
 
-/** Works each result out once. A result whose figure another one uses is reported even where it does not apply itself. */
-export function run(clauses: readonly Clause[], design: Design, models: readonly AttachedModel[] = []): Calculation {
-  const site = siteScope(design, models);
+type Work = (clause: Clause, scope: Scope) => Worked;
+
+interface Desk {
+  readonly texts: ReadonlyMap<string, Clause>;
+  readonly worked: ReadonlyMap<string, Worked>;
+  readonly workedClauses: ReadonlySet<string>;
+  readonly resultOf: Work;
+}
+
+/** Works each result out once, when it is first asked for. */
+function deskFor(clauses: readonly Clause[], design: Design): Desk {
   const texts = textsOn(design.codeDate, clauses);
   const worked = new Map<string, Worked>();
   const workedClauses = new Set<string>();
@@ -71,7 +79,19 @@ export function run(clauses: readonly Clause[], design: Design, models: readonly
     if (last?.clause !== clause) used.set(scope, (last = { clause, worked: resultOf(clause, scope) }));
     return last.worked;
   };
+  return { texts, worked, workedClauses, resultOf };
+}
 
+/** Sheets that become no result, for taking a few figures from the clauses without running them all. */
+export function scratchSheets(clauses: readonly Clause[], design: Design): () => Sheet {
+  const { resultOf } = deskFor(clauses, design);
+  return () => new Sheet(new Entries(), resultOf);
+}
+
+/** A result whose figure another one uses is reported even where it does not apply itself. */
+export function run(clauses: readonly Clause[], design: Design, models: readonly AttachedModel[] = []): Calculation {
+  const site = siteScope(design, models);
+  const { texts, worked, workedClauses, resultOf } = deskFor(clauses, design);
   const listed = new Set<Worked>();
   const list = (entry: Worked): ClauseResult => {
     if (listed.size === listed.add(entry).size) throw new Error(`Two subjects share the id ${entry.result.id}.`);

@@ -75,6 +75,12 @@ const LABELS = glossary(`
   deepZone=深部地盤の区分 vsMPerS=せん断波速度 bedrockDepthM=基盤の深さ t1S=T1 t2S=T2 saitamaIntensity=想定震度 cliff=がけ
   angleDeg=角度 fill=盛土 statedG1=指定するG1 g1=G1 studiedPeriod=調査による周期
 
+  analysis=モデルの解析 figures=検定に用いる値 rigidZones=剛域 crackedWallFactor=耐力壁の剛性低下率 columnBases=柱脚
+  concreteSlabOneSide=RC梁の剛性増大率・片側スラブ concreteSlabBothSides=RC梁の剛性増大率・両側スラブ
+  steelSlabOneSide=鉄骨梁の剛性増大率・片側スラブ steelSlabBothSides=鉄骨梁の剛性増大率・両側スラブ
+  flexibleFloors=上の床を非剛床とする階 ultimateDriftAngle=保有水平耐力時の層間変形角
+  centreDriftMm=重心位置の層間変位|重心層間変位 fromModel=躯体重量と床面積をモデルから求める
+
   provisos=ただし書 reason=理由 factor=係数 drift120=層間変形角の緩和 debrisExemption=土砂の検討の省略 snowRemoval=雪下ろし
   localRoofShape=規則による屋根形状係数 mub=μb studiedGf=実験によるGf gf=Gf windShielding=風の遮蔽 studiedCf=実験によるCf
   engineeredTimber=集成材等の木造 studiedBasementK=調査研究による地下震度 structuralArchitect=構造設計一級建築士の関与

@@ -3,7 +3,7 @@ import { calculatedRoutes } from './common.js';
 import { deadItems, deadLoad } from './order-84.js';
 import { liveItems, liveLoad } from './order-85.js';
 
-const hasTakeDown = ({ field }: StoreyScope): boolean => field.at('loads').at('dead').value !== undefined;
+export const hasTakeDown = ({ field }: StoreyScope): boolean => field.at('loads').at('dead').value !== undefined;
 
 const total = (weights: readonly number[]): number => weights.reduce((sum, weight) => sum + weight, 0);
 

@@ -1,0 +1,1 @@
+export { analyse, ANALYSIS_VERSION, type Progress } from './analyse.js';

@@ -1,5 +1,7 @@
 import { modelsOf } from './clauses/cross-checks/models.js';
 import { CLAUSES } from './clauses/index.js';
+import { answerTo } from './clauses/second-opinion/answer.js';
+import { withAnalysedFigures, withModelFigures } from './clauses/second-opinion/fill.js';
 import { requestFor } from './clauses/second-opinion/request.js';
 import type { AnalysisRequest, PartAnalysis, UnfinishedAnalysis } from './design/analysed.js';
 import type { Design } from './design/design.js';
@@ -25,13 +27,20 @@ const byName = (models: readonly AttachedModel[]): AttachedModel[] =>
  */
 export function analysisRequests(
   design: Design,
-  models: readonly AttachedModel[],
+  attached: readonly AttachedModel[],
 ): (AnalysisRequest | UnfinishedAnalysis)[] {
-  const site = siteScope(design, byName(models));
+  if (attached.length === 0) return [];
+  const models = byName(attached);
+  const site = siteScope(design, { models, filled: withModelFigures(siteScope(design, { models })) });
   const newSheet = scratchSheets(CLAUSES, design);
   return site.parts.filter((part) => modelsOf(part).length > 0).map((part) => requestFor(part, newSheet));
 }
 
 /** Runs every clause on a design that `parseDesign` gave. The same design and attachments give the same bytes. */
-export const calculate = (design: Design, { models = [] }: Attached = {}): Calculation =>
-  run(CLAUSES, design, byName(models));
+export function calculate(design: Design, attached: Attached = {}): Calculation {
+  const models = byName(attached.models ?? []);
+  if (models.length === 0) return run(CLAUSES, design);
+  const analyses = analysisRequests(design, models).map((request) => answerTo(request, attached.analyses));
+  const filled = withAnalysedFigures(siteScope(design, { models, analyses }));
+  return run(CLAUSES, design, { models, analyses, filled });
+}

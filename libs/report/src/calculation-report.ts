@@ -16,7 +16,8 @@ export interface CalculationFacts {
 
 const WORKING_CHAPTER = 2;
 const READING =
-  '「申告値」は設計者が入力した値、「既定値」は入力がないために用いた値、「算定値」は他の条項で求めた値です。' +
+  '「申告値」は設計者が入力した値、「解析値」は Shinsa がモデルから求めた値、「既定値」は入力がないために用いた値、' +
+  '「算定値」は他の条項で求めた値です。' +
   '計算は丸めずに行い、式の中の数値は表示のために丸めています。検定比は切り上げて表示します。';
 
 function extract({ all, worked, listed, omitted }: ClauseGroup, results: Results): Block[] {

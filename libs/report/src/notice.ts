@@ -58,7 +58,9 @@ function byMachine({ project, review, briefs, results }: NoticeFacts): Block[] {
   if (run.status !== 'completed') return [paragraph('計算は完了しなかったため、機械が検定した事項はありません。')];
   return [
     ...verdictBlocks(run.summary),
-    note(`計算エンジン ${run.summary.engineVersion} が、設計者の申告値をもとに、次の条項を検定しました。`),
+    note(
+      `計算エンジン ${run.summary.engineVersion} が、設計者の申告値（解析値と示したものを除く）をもとに、次の条項を検定しました。`,
+    ),
     ...clauseTable(groupByClause(checked(briefs)), results),
   ];
 }

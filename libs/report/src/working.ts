@@ -1,4 +1,4 @@
-import { mathsOf, showRatio, type ClauseResult, type Input, type Source, type Step } from '#calc';
+import { mathsOf, showNumber, showRatio, type ClauseResult, type Input, type Source, type Step } from '#calc';
 import { stated, type Block, type Inline } from './blocks.js';
 import { showDay, STATUS_LABELS, subjectOf } from './wording.js';
 
@@ -22,7 +22,9 @@ function inputsFrom({ inputs }: ClauseResult, origin: Input['origin']): Inline |
     .map((input) => {
       if (input.origin === 'computed') return `${takenFrom(input.result)} ← ${input.result}`;
       const field = input.symbol === undefined ? input.path : `${input.symbol}: ${input.path}`;
-      return input.value === undefined ? field : `${field} = ${String(input.value)}`;
+      const { value } = input;
+      if (value === undefined) return field;
+      return `${field} = ${origin === 'analysed' && typeof value === 'number' ? showNumber(value) : String(value)}`;
     });
   return shown.length > 0 ? { quiet: [...new Set(shown)].join('、') } : undefined;
 }
@@ -46,6 +48,7 @@ export function workingOf(result: ClauseResult, usual: ClauseResult): Block {
       ['条項', citation === usual.citation ? null : citation],
       ['出典', source === sourceOf(usual.source) ? null : source],
       ['申告値', inputsFrom(result, 'declared')],
+      ['解析値', inputsFrom(result, 'analysed')],
       ['既定値', inputsFrom(result, 'default')],
       ['算定値', inputsFrom(result, 'computed')],
     ),

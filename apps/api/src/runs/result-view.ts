@@ -32,7 +32,7 @@ const step = z.union([
 
 const input = z.union([
   z.strictObject({
-    origin: z.enum(['declared', 'default']),
+    origin: z.enum(['declared', 'default', 'analysed']),
     path: z.string(),
     symbol: z.string().optional(),
     value: z.union([z.number(), z.string(), z.boolean()]).optional(),

@@ -38,7 +38,7 @@ export const SITE_FIELDS = fieldsOf(
 export const PART_FIELDS = fieldsOf(
   PARTS,
   `name route.* c0 heightM eavesHeightM floorAreaM2 buildingAreaM2 widthM.* maxSpanM certifiedProgram
-   roof.slopeDeg roof.snowGuards roof.lengthM roof.concreteSlab`,
+   roof.slopeDeg roof.snowGuards roof.lengthM roof.concreteSlab analysis.figures`,
 );
 
 export const BASIC_COLUMNS = fieldsOf(STOREYS, 'name kind structure heightM weightKN');

@@ -3,9 +3,11 @@ import { showNumber, type Text } from '#calc';
 /** The values that a clause names by a word. The rest are an engineer's own symbols. */
 const WORDS: Readonly<Record<string, Text>> = {
   angle: { ja: '変形角', en: 'angle' },
+  angleAnalysed: { ja: '変形角（解析）', en: 'angle (analysed)' },
   area: { ja: '面積', en: 'area' },
   aspect: { ja: '塔状比', en: 'aspect ratio' },
   capacity: { ja: '耐力', en: 'capacity' },
+  centre: { ja: '重心位置の変位', en: 'drift at the centre' },
   class: { ja: '区分', en: 'class' },
   column: { ja: '柱用', en: 'for columns' },
   combinations: { ja: '組合せ数', en: 'combinations' },
@@ -16,6 +18,7 @@ const WORDS: Readonly<Record<string, Text>> = {
   floor: { ja: '床用', en: 'for floors' },
   frame: { ja: '架構用', en: 'for frames' },
   gapLeast: { ja: '必要な隙間', en: 'least gap' },
+  greatest: { ja: '最大変位', en: 'greatest drift' },
   members: { ja: '部材数', en: 'members' },
   ordinary: { ja: '原則の値', en: 'ordinary' },
   ours: { ja: '再計算値', en: 'recomputed' },
@@ -32,6 +35,8 @@ const WORDS: Readonly<Record<string, Text>> = {
 };
 
 const ENDINGS: Readonly<Record<string, Text>> = {
+  Analysed: { ja: '（解析）', en: ' (analysed)' },
+  Greatest: { ja: '（最大変位）', en: ' (greatest drift)' },
   Implied: { ja: '（逆算）', en: ' (implied)' },
   Least: { ja: '（下限）', en: ' (least)' },
   Long: { ja: '（長期）', en: ' (long term)' },
@@ -46,7 +51,7 @@ const ENDINGS: Readonly<Record<string, Text>> = {
   suck: { ja: '（負圧）', en: ' (suction)' },
 };
 
-const GREEK = { alpha: 'α', delta: 'δ', epsilon: 'ε', eta: 'η', Lambda: 'Λ', mu: 'μ', sigma: 'σ' };
+const GREEK = { alpha: 'α', beta: 'β', delta: 'δ', epsilon: 'ε', eta: 'η', Lambda: 'Λ', mu: 'μ', sigma: 'σ' };
 
 export function valueName(name: string): Text {
   const word = WORDS[name];
@@ -68,7 +73,7 @@ const MOST_DIGITS = 17;
 
 /** With as many more digits as it takes to tell it from `unlike`. */
 export function showValue(name: string, value: number, unlike?: number): string {
-  const show = name === 'angle' ? showAngle : showNumber;
+  const show = name.startsWith('angle') ? showAngle : showNumber;
   if (unlike === undefined || show(unlike) !== show(value)) return show(value);
   let digits = 5;
   while (digits < MOST_DIGITS && value.toPrecision(digits) === unlike.toPrecision(digits)) digits += 1;

@@ -1,5 +1,5 @@
 import { Table, Text } from '@mantine/core';
-import { IconEqual, IconPencil, IconSettings } from '@tabler/icons-react';
+import { IconBuilding, IconEqual, IconPencil, IconSettings } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { showNumber, type Design, type Input } from '#calc';
 import { subjectName } from '../language/labels.js';
@@ -20,6 +20,7 @@ export interface Surroundings {
 
 const ORIGINS = {
   declared: { tone: 'active', icon: IconPencil, ja: '申告値', en: 'Declared' },
+  analysed: { tone: 'open', icon: IconBuilding, ja: '解析値', en: 'Analysed' },
   default: { tone: 'lacking', icon: IconSettings, ja: '既定値', en: 'Default' },
   computed: { tone: 'plain', icon: IconEqual, ja: '算定値', en: 'Computed' },
 } as const;
@@ -53,10 +54,12 @@ function InputRow({ input, design, rowOf }: Surroundings & { input: Input }): Re
         )}
       </div>
     );
+    // A designer's figure is shown to its last digit, to be held against the documents.
+    const ours = input.origin === 'analysed' && typeof input.value === 'number' && Number(showNumber(input.value));
     value =
       input.value === undefined
         ? t('一式', 'As a whole')
-        : withUnit(showValue(input.value, field.column?.shape, t), field.column);
+        : withUnit(showValue(ours || input.value, field.column?.shape, t), field.column);
   }
   return (
     <Table.Tr>

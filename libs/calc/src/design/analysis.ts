@@ -5,7 +5,7 @@ import type { Field } from './field.js';
 import { textOf } from './untrusted.js';
 import { between, label, prose } from './values.js';
 
-const RIGID_ZONES = ['none', 'standard', 'to-face'] as const;
+const RIGID_ZONES = ['ignored', 'standard', 'to-face'] as const;
 const COLUMN_BASES = ['pinned', 'standard', 'fixed'] as const;
 
 const slabFactor = between(1, 5);
@@ -64,6 +64,14 @@ export function assumptionsOf({ analysis = {} }: Part): Assumptions {
 export function* analysisFaults(part: Field<Part>): Generator<Fault> {
   const storeys = part.at('storeys').items();
   const names = storeys.map((storey) => textOf(storey.at('name')));
+  for (const fromModel of storeys.map((storey) => storey.at('loads').at('fromModel'))) {
+    if (fromModel.value !== true || part.at('analysis').at('figures').value === 'analysed') continue;
+    yield fault(
+      fromModel.path,
+      '重量をモデルから求めるには、この部分に analysis.figures: analysed が必要です。',
+      'A weight can come from the model only where the part has analysis.figures: analysed.',
+    );
+  }
   for (const floor of part.at('analysis').at('flexibleFloors').items()) {
     const name = textOf(floor);
     if (names.includes(name)) continue;

@@ -24,6 +24,11 @@ export class Field<T> {
     return this.value;
   }
 
+  /** The value is ours, from the model. */
+  get isAnalysed(): boolean {
+    return this.value !== undefined && this.declared === undefined;
+  }
+
   /** The schema's own names need no quoting. */
   at<Key extends keyof T & string>(key: Key): Field<NonNullable<T[Key]>> {
     return new Field(this.path === '' ? key : this.path + suffixOf(key), this.value?.[key] ?? undefined);

@@ -24,7 +24,7 @@ const TOO_LARGE: readonly (readonly [RegExp, Text])[] = [
 
 const TOO_SMALL: readonly (readonly [RegExp, Text])[] = [
   [
-    /driftMm$/,
+    /(d|centreD)riftMm$/,
     {
       ja: '層間変形角や m ではなく、層間変位を mm で入力してください。',
       en: 'Give the displacement in mm, not in m or as an angle.',

@@ -13,6 +13,8 @@ export interface ModelStorey {
   readonly structure?: Structure;
   readonly heightM: number;
   readonly frameWeightKN?: number;
+  /** Of the slabs at the level above the storey, in plan. */
+  readonly floorAreaM2?: number;
   readonly fcNPerMm2?: number;
   readonly columnAreaMm2?: number;
   readonly x?: ModelWalls;

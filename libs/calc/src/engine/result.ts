@@ -38,9 +38,12 @@ export interface ComparisonStep {
 
 export type Step = FigureStep | ComparisonStep;
 
-/** A field that was read. A list is named as a whole, without its value. */
+/**
+ * A field that was read. A list is named as a whole, without its value. `analysed` is our own figure for that field,
+ * from the model.
+ */
 export interface FieldInput {
-  readonly origin: 'declared' | 'default';
+  readonly origin: 'declared' | 'default' | 'analysed';
   readonly path: string;
   readonly symbol?: string;
   readonly value?: number | string | boolean;

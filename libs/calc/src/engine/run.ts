@@ -1,11 +1,10 @@
 import type { Design } from '../design/design.js';
-import type { AttachedModel } from '../design/model.js';
 import type { Text } from '../text.js';
 import { isInForce, type Clause } from './clause.js';
 import { conclude, notApplicable } from './conclude.js';
 import { Entries, type Worked } from './entries.js';
 import { resultId, STATUSES, type Calculation, type ClauseResult, type Status } from './result.js';
-import { siteScope, type Scope } from './scopes.js';
+import { siteScope, type Known, type Scope } from './scopes.js';
 import { Sheet } from './sheet.js';
 
 const NOT_IN_FORCE: Text = {
@@ -89,8 +88,8 @@ export function scratchSheets(clauses: readonly Clause[], design: Design): () =>
 }
 
 /** A result whose figure another one uses is reported even where it does not apply itself. */
-export function run(clauses: readonly Clause[], design: Design, models: readonly AttachedModel[] = []): Calculation {
-  const site = siteScope(design, models);
+export function run(clauses: readonly Clause[], design: Design, known: Known = {}): Calculation {
+  const site = siteScope(design, known);
   const { texts, worked, workedClauses, resultOf } = deskFor(clauses, design);
   const listed = new Set<Worked>();
   const list = (entry: Worked): ClauseResult => {

@@ -1,5 +1,6 @@
+import type { PartAnalysis } from '../design/analysed.js';
 import type { Design, Part } from '../design/design.js';
-import { Field } from '../design/field.js';
+import { Field, FilledField } from '../design/field.js';
 import type { AttachedModel } from '../design/model.js';
 import { DIRECTIONS, type Direction, type Route } from '../design/routes.js';
 import type { Storey, StoreyKind, Structure } from '../design/storey.js';
@@ -25,6 +26,8 @@ export interface PartScope extends Scope {
   readonly field: Field<Part>;
   /** From the top down. */
   readonly storeys: readonly StoreyScope[];
+  /** Ours, where the part has a model. */
+  readonly analysis: PartAnalysis | undefined;
 }
 
 export interface StoreyScope extends Scope {
@@ -47,10 +50,20 @@ export interface StoreyDirectionScope extends DirectionScope {
   readonly field: Field<NonNullable<Storey[Direction]>>;
 }
 
-function partScope(site: SiteScope, part: Part, field: Field<Part>): PartScope {
+/** What is known of a design beyond its file. */
+export interface Known {
+  readonly models?: readonly AttachedModel[];
+  readonly analyses?: readonly PartAnalysis[];
+  /** The design with our figures in its gaps. A clause reads them as any other, and they show as `analysed`. */
+  readonly filled?: Design;
+}
+
+function partScope(site: SiteScope, field: Field<Part>, analyses: readonly PartAnalysis[]): PartScope {
+  const part = field.value as Part;
+  const analysis = analyses.find(({ name }) => name === part.name);
   const storeys: StoreyScope[] = [];
   const common = { design: site.design, routes: [part.route.x, part.route.y] };
-  const scope = { ...common, subject: { part: part.name }, site, field, storeys };
+  const scope = { ...common, subject: { part: part.name }, site, field, storeys, analysis };
   for (const item of field.at('storeys').items()) {
     const { name, kind = 'above', structure } = item.value as Storey;
     const subject = { part: part.name, storey: name };
@@ -59,11 +72,18 @@ function partScope(site: SiteScope, part: Part, field: Field<Part>): PartScope {
   return scope;
 }
 
-export function siteScope(design: Design, models: readonly AttachedModel[] = []): SiteScope {
+export function siteScope(design: Design, { models = [], analyses = [], filled }: Known = {}): SiteScope {
+  const stated = new Field('', design);
   const parts: PartScope[] = [];
   const routes = design.parts.flatMap(({ route }) => [route.x, route.y]);
-  const site = { subject: {}, design: new Field('', design), routes, parts, models };
-  for (const field of site.design.at('parts').items()) parts.push(partScope(site, field.value as Part, field));
+  const site = {
+    subject: {},
+    design: filled ? new FilledField(new Field('', filled), stated) : stated,
+    routes,
+    parts,
+    models,
+  };
+  for (const field of site.design.at('parts').items()) parts.push(partScope(site, field, analyses));
   return site;
 }
 

@@ -62,6 +62,11 @@ export class Sheet {
     return this.define(symbol, value);
   }
 
+  /** What a symbol already stands for, or NaN where that is unknown. */
+  figure(symbol: string): number {
+    return this.entries.symbols.get(symbol) ?? NaN;
+  }
+
   /** Lowers the source grade of this result, and of each result that uses it. */
   restOnSecondary(): void {
     this.entries.secondary = true;
@@ -184,7 +189,7 @@ export class Sheet {
       this.entries.missing.add(field.path);
       return undefined;
     }
-    const origin = field.value === undefined ? 'default' : 'declared';
+    const origin = field.value === undefined ? 'default' : field.isAnalysed ? 'analysed' : 'declared';
     this.entries.inputs.push(fieldInput(origin, field.path, symbol, value));
     return value;
   }

@@ -25,6 +25,7 @@ const WORDS = glossary(`
   float=フロート板ガラス sheet=普通板ガラス polished=磨き板ガラス heat-strengthened=倍強度ガラス toughened=強化ガラス
   wired=網入磨き板ガラス figured=型板ガラス dwelling=住宅の居室 office=事務室 classroom=教室 shop=売場
   assembly-fixed-seats=客席・固定席 assembly=客席・その他 garage=自動車車庫 corridor=廊下 balcony=バルコニー warehouse=倉庫
+  declared=申告値 analysed=解析値 standard=標準 ignored=考慮しない to-face=フェイスまで pinned=ピン fixed=固定
   ${DEAD_LOAD_WORDS.join(' ')}
 `);
 

@@ -62,7 +62,7 @@ interface Figure extends Text {
 /** Rounding, and levels taken at the slab or at the girder's centre, explain up to 2 %. */
 function compare(sheet: Sheet, field: Field<number>, theirs: number | undefined, figure: Figure): void {
   const { symbol, unit, ja, en, mayBeLess } = figure;
-  if (field.value === undefined) return;
+  if (field.declared === undefined) return;
   const ours = sheet.read(symbol, field);
   if (theirs === undefined) {
     sheet.judge({ ja: `${ja}は、モデルからは求められません。`, en: `The model does not give the ${en}.` });

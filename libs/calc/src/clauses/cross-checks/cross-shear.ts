@@ -35,7 +35,7 @@ function shearOf(sheet: Sheet, { kind, row, field }: MemberScope, direction: Dir
 const percent = (share: number): string => (100 * share).toFixed(1);
 
 function compareBraceShare(sheet: Sheet, { field }: StoreyDirectionScope): void {
-  if (field.value?.braceShare === undefined) return;
+  if (field.declared?.braceShare === undefined) return;
   const declared = sheet.read('beta', field.at('braceShare'));
   const found = sheet.let('betaMembers', 'Qbraces / Qmembers');
   if (!holds(found, '>', declared + 0.02)) return;

@@ -53,7 +53,7 @@ function compareWithUsual(sheet: Sheet, part: PartScope, weights: readonly numbe
 
 function compareWithFrame(sheet: Sheet, part: PartScope, weights: readonly number[]): void {
   for (const [index, { field, subject }] of part.storeys.entries()) {
-    if (field.at('frameWeightKN').value === undefined) continue;
+    if (field.at('frameWeightKN').declared === undefined) continue;
     const frame = `frame${index + 1}`;
     advise(sheet, [`w${index + 1}`, weights[index] ?? NaN], [frame, sheet.read(frame, field.at('frameWeightKN'))], {
       ja: `${subject.storey ?? ''} の重量が、モデルの躯体自重を下回っています。`,

@@ -3,7 +3,8 @@ import { calculatedRoutes } from './common.js';
 import { deadItems, deadLoad } from './order-84.js';
 import { liveItems, liveLoad } from './order-85.js';
 
-export const hasTakeDown = ({ field }: StoreyScope): boolean => field.at('loads').at('dead').value !== undefined;
+export const hasTakeDown = ({ field }: StoreyScope): boolean =>
+  field.value?.loads?.dead !== undefined || field.value?.loads?.fromModel === true;
 
 const total = (weights: readonly number[]): number => weights.reduce((sum, weight) => sum + weight, 0);
 
@@ -21,6 +22,10 @@ export const storeyWeight = clause({
   values: ['G', 'P', 'w'],
   work(sheet, storey) {
     const dead = deadItems(storey).map((item, index) => sheet.use(deadLoad, item, 'G', `G${index + 1}`));
+    if (sheet.given(storey.field.at('loads').at('fromModel'))) {
+      if (!sheet.need(storey.field.at('loads').at('dead'))) dead.push(NaN);
+      dead.push(sheet.read('Gframe', storey.field.at('frameWeightKN')));
+    }
     sheet.enter('G', total(dead), { ja: '固定荷重の合計', en: 'sum of the dead loads' }, 'kN');
     const listed = sheet.need(storey.field.at('loads').at('live'));
     const live = liveItems(storey).map((item, index) => sheet.use(liveLoad, item, 'P', `P${index + 1}`));

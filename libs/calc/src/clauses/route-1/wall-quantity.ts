@@ -12,9 +12,9 @@ import { useZWAi } from '../seismic/order-88.1.js';
 // What the wall quantities of 告示第593号 and 告示第1791号第3 have in common. Areas are in mm², so strengths come out in N.
 
 export const WALLS_THAT_COUNT: Text = {
-  ja: '壁と柱の断面積は申告値です。耐力壁は開口周比 0.4 以下のものに、その他の壁は上下端が構造耐力上主要な部分に緊結されたものに限られていること、SRC 造の階の柱がすべて SRC 造であることを確認してください。',
+  ja: '壁と柱の断面積は、申告値またはモデルによる値です。耐力壁は開口周比 0.4 以下のものに、その他の壁は上下端が構造耐力上主要な部分に緊結されたものに限られていること、SRC 造の階の柱がすべて SRC 造であることを確認してください。',
   en:
-    'Wall and column areas are as declared. Confirm that each shear wall has an opening ratio of at most 0.4, ' +
+    'Wall and column areas are as declared or modelled. Confirm that each shear wall has an opening ratio of at most 0.4, ' +
     'that each other wall is tied at top and bottom, and that every column of an SRC storey is SRC.',
 };
 

@@ -41,7 +41,7 @@ function loadsOn(storey: StoreyScope, newSheet: () => Sheet): RequestedStorey {
 
 /** What to ask of the analysis for a part that has a model, or why there is nothing to ask. */
 export function requestFor(part: PartScope, newSheet: () => Sheet): AnalysisRequest | UnfinishedAnalysis {
-  const stated = part.field.value as Part;
+  const stated = part.field.declared as Part;
   const { name } = stated;
   const no = (status: UnfinishedAnalysis['status'], ja: string, en: string): UnfinishedAnalysis => ({
     name,

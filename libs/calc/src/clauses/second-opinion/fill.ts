@@ -1,0 +1,100 @@
+import type { AnalysedDirection, PartAnalysis } from '../../design/analysed.js';
+import type { Design, Part } from '../../design/design.js';
+import type { ModelStorey } from '../../design/model.js';
+import type { Storey } from '../../design/storey.js';
+import type { DeadItem, LiveItem } from '../../design/take-down.js';
+import { isConcrete, type Direction, type PartScope, type SiteScope, type StoreyScope } from '../../engine/index.js';
+import { modelsOf, pairStoreys } from '../cross-checks/models.js';
+
+// The one place where figures of ours enter a design. Only gaps are filled: what the designer states always stands.
+
+type Figures = NonNullable<Storey[Direction]>;
+
+export const takesOurFigures = ({ field }: PartScope): boolean => field.value?.analysis?.figures === 'analysed';
+
+/** It finished, and left out nothing that carries load. */
+export const isWhole = (analysis: PartAnalysis | undefined): boolean =>
+  analysis?.status === 'analysed' && !analysis.notes.some(({ loadLeftOut }) => loadLeftOut);
+
+function fillGaps<T extends object>(stated: T, ours: Partial<T>): T {
+  const added = Object.entries(ours).filter(
+    ([key, value]) => value !== undefined && stated[key as keyof T] === undefined,
+  );
+  return added.length > 0 ? { ...stated, ...Object.fromEntries(added) } : stated;
+}
+
+const inBothDirections = (storey: Storey, ours: (direction: Direction) => Figures): Storey => ({
+  ...storey,
+  x: fillGaps(storey.x ?? {}, ours('x')),
+  y: fillGaps(storey.y ?? {}, ours('y')),
+});
+
+/** A load by area that gives none. A wall's finish does not lie on the floor, so it must give its own. */
+const coversFloor = ({ type, unitNPerM2, planAreaM2 }: DeadItem): boolean =>
+  planAreaM2 === undefined && (type ? !type.includes('wall') : unitNPerM2 !== undefined);
+
+/** The one use that gives no area takes what the others leave of the floor. */
+function shareFloor(uses: LiveItem[], floorM2: number): LiveItem[] {
+  const left = uses.reduce((rest, { areaM2 = 0 }) => rest - areaM2, floorM2);
+  const open = uses.filter(({ areaM2 }) => areaM2 === undefined);
+  return open.length === 1 && left > 0 ? uses.map((use) => fillGaps(use, { areaM2: left })) : uses;
+}
+
+function withTakeDown(storey: Storey, { frameWeightKN, floorAreaM2: areaM2 }: ModelStorey): Storey {
+  const { loads } = storey;
+  if (!loads?.fromModel) return storey;
+  const weighed = fillGaps(storey, { frameWeightKN });
+  if (!areaM2) return weighed;
+  const dead = loads.dead?.map((item) => (coversFloor(item) ? fillGaps(item, { areaM2 }) : item));
+  return { ...weighed, loads: { ...loads, dead, live: loads.live && shareFloor(loads.live, areaM2) } };
+}
+
+/** Other walls are left to the designer: they count only if tied at top and bottom, which a model does not say. */
+function fromModel(scope: StoreyScope, model: ModelStorey | undefined): Storey {
+  if (!model) return scope.field.value as Storey;
+  const storey = withTakeDown(scope.field.value as Storey, model);
+  if (scope.kind !== 'above' || !isConcrete(scope) || model.structure !== scope.structure) return storey;
+  const { fcNPerMm2, columnAreaMm2 } = model;
+  const walls = (direction: Direction): Figures => ({ wallAreaMm2: model[direction]?.wallAreaMm2 });
+  return inBothDirections(fillGaps(storey, { fcNPerMm2, columnAreaMm2 }), walls);
+}
+
+/** A penthouse is checked for drift and Re only at the designer's wish, but its braces always count. */
+function fromAnalysis(scope: StoreyScope, direction: Direction, ours: AnalysedDirection): Figures {
+  const { kind, field } = scope;
+  const statesShare = kind === 'above' && !isConcrete(scope);
+  const braceShare = statesShare || ours.braceShare ? ours.braceShare : undefined;
+  if (kind !== 'above') return kind === 'penthouse' ? { braceShare } : {};
+  return {
+    braceShare,
+    driftMm: ours.driftMm,
+    // Beside a declared drift, a centre drift of ours would take its place in Rs.
+    centreDriftMm: field.at(direction).at('driftMm').value === undefined ? ours.centreDriftMm : undefined,
+    eccentricityRatio: field.at('elements').value ? undefined : ours.eccentricityRatio,
+  };
+}
+
+function fillPart(part: PartScope): Part {
+  const [model] = modelsOf(part);
+  const paired = new Map(model ? pairStoreys(part, model) : []);
+  const analysed = part.analysis?.status === 'analysed' ? part.analysis.storeys : [];
+  const storeys = part.storeys.map((scope) => {
+    const storey = fromModel(scope, paired.get(scope));
+    const ours = analysed.find(({ name }) => name === storey.name);
+    return ours ? inBothDirections(storey, (direction) => fromAnalysis(scope, direction, ours[direction])) : storey;
+  });
+  return { ...(part.field.value as Part), storeys };
+}
+
+function fillDesign({ design, parts }: SiteScope, wanted: (part: PartScope) => boolean): Design | undefined {
+  if (!parts.some(wanted)) return undefined;
+  const filled = parts.map((part) => (wanted(part) ? fillPart(part) : (part.field.value as Part)));
+  return { ...(design.value as Design), parts: filled };
+}
+
+/** Before the analysis, whose loads may rest on the model's own weight. */
+export const withModelFigures = (site: SiteScope): Design | undefined => fillDesign(site, takesOurFigures);
+
+/** For the clauses. Where the analysis is not whole, nothing is taken from the model at all. */
+export const withAnalysedFigures = (site: SiteScope): Design | undefined =>
+  fillDesign(site, (part) => takesOurFigures(part) && isWhole(part.analysis));

@@ -1,0 +1,15 @@
+import type { Clause } from '../../engine/index.js';
+import { crossEccentricity, crossStiffness } from './cross-balance.js';
+import { crossBraceShare } from './cross-brace-share.js';
+import { crossCentreDrift } from './cross-centre-drift.js';
+import { crossDrift } from './cross-drift.js';
+import { frameModel } from './frame-model.js';
+
+export const SECOND_OPINION: readonly Clause[] = [
+  frameModel,
+  crossDrift,
+  crossCentreDrift,
+  crossStiffness,
+  crossEccentricity,
+  crossBraceShare,
+];

@@ -87,6 +87,8 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  // A solver indexes its own arrays in every line, and its innermost loops cannot afford to check them.
+  { files: ['libs/frame/**/*.ts'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: TESTS.map((pattern) => [pattern, '**/*.ts']),
     extends: [tseslint.configs.recommended],

@@ -1,3 +1,4 @@
 export * from './frame.js';
+export { LIMITS } from './limits.js';
+export { prepare } from './prepare.js';
 export type * from './solution.js';
-// The entry point is `prepare(frame: Frame): Solver | Mechanism | TooLarge`. A malformed frame or load throws a RangeError.

@@ -1,7 +1,10 @@
 import { DIRECTIONS, isAmong, ROUTE_1, ROUTE_2, storeyIn, type Direction, type Sheet } from '../../engine/index.js';
+import { takesNotice1791 } from '../route-1/large-hybrid.js';
 import { braceFactorOf } from '../route-2/brace-factor.js';
+import { isHead, isMiddle } from './forces/places.js';
 import type { Amplification } from './forces/search.js';
-import { isHead, type MemberScope } from './members.js';
+import { lacksRow } from './member-clause.js';
+import type { MemberScope } from './members.js';
 import { mayBeColdFormed, mayBeJisBase, route1TubeFactor, route2TubeFactor } from './tube-factor.js';
 
 interface Factor {
@@ -16,13 +19,18 @@ const LEAST = {
   en: 'the least that it can be, since a factor is unknown',
 };
 
+const NO_FOOT = {
+  ja: '割増しの対象である柱脚（bottom）の応力がありません。',
+  en: 'There are no forces at the foot (bottom), where the factor applies.',
+};
+
 /** The factors that routes 1 and 2 put on a member's seismic force, each in the directions that take that route. */
 export function readAmplification(sheet: Sheet, member: MemberScope): Amplification | undefined {
   const factors: Factor[] = [];
   for (const direction of DIRECTIONS) {
     const route = member.storey.part.field.value?.route[direction] ?? '';
     const second = isAmong(route, ROUTE_2);
-    if (second) {
+    if (second || (takesNotice1791(member.storey.part, route) && member.storey.structure === 'timber')) {
       const storey = storeyIn(member.storey, direction);
       const brace = braceFactorOf(storey);
       const symbol = `kBrace${direction.toUpperCase()}`;
@@ -36,6 +44,10 @@ export function readAmplification(sheet: Sheet, member: MemberScope): Amplificat
     }
   }
   if (factors.length === 0) return undefined;
+  const forces = member.field.at('forces');
+  if (factors.some(({ sparesHead }) => sparesHead) && forces.value?.every(({ at }) => isHead(at) || isMiddle(at))) {
+    lacksRow(sheet, forces, NO_FOOT);
+  }
 
   const acting = (direction: Direction, at: string): Factor[] =>
     factors.filter((factor) => factor.direction === direction && !(factor.sparesHead && isHead(at)));

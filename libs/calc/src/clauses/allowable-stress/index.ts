@@ -4,6 +4,7 @@ import { normalStress, shearStress } from './order-82.3.js';
 import { deflection } from './order-82.4.js';
 import { claddingUnderWind } from './order-82-4.js';
 import { steelSection, timberSection } from './sections/order-89-90.js';
+import { steelSlenderness, timberSlenderness } from './slenderness.js';
 import { route1TubeFactor } from './tube-factor.js';
 
 export const ALLOWABLE_STRESS: readonly Clause[] = [
@@ -13,6 +14,8 @@ export const ALLOWABLE_STRESS: readonly Clause[] = [
   route1TubeFactor,
   normalStress,
   shearStress,
+  timberSlenderness,
+  steelSlenderness,
   deflection,
   claddingUnderWind,
 ];

@@ -2,6 +2,7 @@ import type { Field } from '../../design/field.js';
 import type { Material, Member, MemberKind } from '../../design/members.js';
 import { foldGrade, givesCapacity, type Section } from '../../design/sections.js';
 import type { PartScope, Scope, StoreyScope } from '../../engine/index.js';
+import { gravityOf, largest, quakeOf, rowsOf } from './forces/places.js';
 
 export interface SectionScope extends Scope {
   readonly field: Field<Section>;
@@ -22,7 +23,7 @@ export interface MemberScope extends Scope {
 }
 
 /** Builds something once for each part of a run, however many clauses ask for it. */
-function oncePerPart<T>(build: (part: PartScope) => T): (part: PartScope) => T {
+export function oncePerPart<T>(build: (part: PartScope) => T): (part: PartScope) => T {
   const built = new WeakMap<PartScope, T>();
   return (part) => {
     if (!built.has(part)) built.set(part, build(part));
@@ -79,9 +80,21 @@ export const bracedStoreys = oncePerPart(
 
 export const isOfConcrete = ({ material }: MemberScope): boolean => material === 'rc' || material === 'src';
 
-/** Positions are free text. Only these names mark the head and the foot of a column or wall. */
-export const isHead = (at: string): boolean => at === 'top' || at === '柱頭';
-export const isFoot = (at: string): boolean => at === 'bottom' || at === '柱脚';
+/** Whether the earthquake bends it. A tenth of the moment from gravity, which an analysis may leave anywhere, does not count. */
+export function bendsInEarthquake({ row }: MemberScope): boolean {
+  const moments = rowsOf(row, 'momentKNm');
+  return largest(moments, quakeOf) > 0.1 * largest(moments, gravityOf);
+}
+
+/** A beam of the frame, whatever it is called: a joist that the earthquake bends is one. */
+export const isFrameBeam = (member: MemberScope): boolean =>
+  member.kind === 'beam' || (member.kind === 'joist' && bendsInEarthquake(member));
+
+export const storeyHeightOf = ({ storey }: MemberScope): number => storey.field.value?.heightM ?? NaN;
+
+/** In m; NaN where the design does not tell. */
+export const lengthOf = (member: MemberScope): number =>
+  member.row.spanM ?? (member.kind === 'column' || member.kind === 'wall' ? storeyHeightOf(member) : NaN);
 
 export const isTopStorey = (storey: StoreyScope): boolean => storey.kind === 'above' && storey.upper?.kind !== 'above';
 

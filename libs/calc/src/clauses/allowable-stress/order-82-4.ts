@@ -11,6 +11,7 @@ import {
 } from '../../engine/index.js';
 import { workOutGlassStrength } from './cladding/glass.js';
 import { workOutPeakFactors } from './cladding/peak-factors.js';
+import { rangeOf } from './wording.js';
 
 interface CladdingScope extends Scope {
   readonly part: PartScope;
@@ -35,20 +36,49 @@ function checkItem(sheet: Sheet, { part, item }: CladdingScope): void {
     workOutGlassStrength(sheet, item, glass);
     sheet.require('Wpress <= P');
     sheet.require('Wsuck <= P');
-    return;
-  }
-  if (pressure !== 0) {
-    sheet.read('Ppress', item.at('allowPressureNPerM2'));
+  } else if (item.value?.paneMm !== undefined) sheet.alert(NO_GLASS);
+  // Beside glass, stated capacities are those of its frame and fixings.
+  const [pressed, sucked] = [item.at('allowPressureNPerM2'), item.at('allowSuctionNPerM2')];
+  if (pressed.value !== undefined || (!glass && pressure !== 0)) {
+    sheet.read('Ppress', pressed);
     sheet.require('Wpress <= Ppress');
   }
-  sheet.read('Psuck', item.at('allowSuctionNPerM2'));
-  sheet.require('Wsuck <= Psuck');
+  if (sucked.value !== undefined || !glass) {
+    sheet.read('Psuck', sucked);
+    sheet.require('Wsuck <= Psuck');
+  }
 }
 
-const WHOLE = {
-  ja: '屋根ふき材・外装材・屋外に面する帳壁とその緊結部分が、最も不利な部位について漏れなく入力されていること、申告された許容耐力が妥当であることを確認してください。',
-  en: 'Confirm that all roofing, cladding and curtain walls and their fixings are listed in their worst zones, and that the stated capacities are right.',
+const NO_GLASS = {
+  ja: '板厚（paneMm）がありますが、ガラスの種類（glass）がないため、ガラスの耐力を照査できません。',
+  en: 'A pane is given (paneMm) but no kind of glass, so its strength goes unchecked.',
 };
+
+/** Nothing else in a design bears out these figures, so the question shows them. */
+function judgeList(sheet: Sheet, rows: readonly Cladding[]): void {
+  const zones = [...new Set(rows.map(({ zone }) => zone))].join(', ');
+  const heights = rangeOf(
+    rows.map(({ heightM }) => heightM),
+    'm',
+  );
+  const capacities = rangeOf(
+    rows.flatMap((row) => [row.allowPressureNPerM2, row.allowSuctionNPerM2]),
+    'N/m²',
+  );
+  const panes = rangeOf(
+    rows.map(({ paneAreaM2 }) => paneAreaM2),
+    'm²',
+  );
+  const open = rows.filter(({ openBuilding }) => openBuilding).length;
+  sheet.judge({
+    ja:
+      '屋根ふき材・外装材・屋外に面する帳壁とその緊結部分が、最も不利な部位について漏れなく入力されていることを、立面図・建具表・製品の試験成績書と照合してください。' +
+      `入力は、部位 ${zones}、高さ ${heights ?? 'なし'}、許容耐力 ${capacities ?? 'なし'}、ガラスの面積 ${panes ?? 'なし'}、開放型 ${open} 件です。`,
+    en:
+      'Confirm against the elevations, the window schedule and the test reports that all roofing, cladding and curtain walls and their fixings are listed in their worst zones. ' +
+      `Stated: zones ${zones}; heights ${heights ?? 'none'}; capacities ${capacities ?? 'none'}; panes ${panes ?? 'none'}; ${open} in an open building.`,
+  });
+}
 
 /** One result for each item, and one for the part, which asks whether the list is whole. */
 export const claddingUnderWind = clause<CladdingScope | PartScope, 'q' | 'Wpress' | 'Wsuck' | 'P'>({
@@ -62,7 +92,11 @@ export const claddingUnderWind = clause<CladdingScope | PartScope, 'q' | 'Wpress
   applies: [onRoutes(...ROUTES_1_TO_3)],
   values: ['q', 'Wpress', 'Wsuck', 'P'],
   work(sheet, scope) {
-    if ('item' in scope) checkItem(sheet, scope);
-    else if (sheet.need(scope.field.at('cladding'))) sheet.judge(WHOLE);
+    if ('item' in scope) {
+      checkItem(sheet, scope);
+      return;
+    }
+    const rows = sheet.need(scope.field.at('cladding'));
+    if (rows) judgeList(sheet, rows);
   },
 });

@@ -1,6 +1,6 @@
 import type { Force } from '../../design/members.js';
 import type { Sheet } from '../../engine/index.js';
-import type { Term } from './forces/combinations.js';
+import type { Combination } from './forces/combinations.js';
 import type { Position } from './forces/positions.js';
 import type { Demand, Gauge, Resistance } from './forces/search.js';
 import type { MemberScope, SectionScope } from './members.js';
@@ -26,7 +26,7 @@ class StressGauge implements Gauge {
     private readonly terms: TermFactors,
   ) {}
 
-  ratio(forces: Float64Array, term: Term): number {
+  ratio(forces: Float64Array, { term }: Combination): number {
     const { capacities, axialRow, joined, terms } = this;
     let axial = 0;
     let other = 0;
@@ -60,16 +60,23 @@ export function sectionResistance(
   const limitOf = (force: Force, value: number): Limit | undefined =>
     force === 'axialKN' && value <= 0 ? limits.tension : limits[force];
 
-  const gaugeAt = ({ rows }: Position): Gauge =>
+  const gaugeWith = ({ rows }: Position, bending?: number): Gauge =>
     new StressGauge(
-      rows.map(({ force }) => limitOf(force, 1)?.capacity ?? Infinity),
+      rows.map(({ force }) => (force === 'momentKNm' ? bending : undefined) ?? limitOf(force, 1)?.capacity ?? Infinity),
       rows.findIndex(({ force }) => force === 'axialKN'),
       limits.tension?.capacity ?? NaN,
       joined,
       terms,
     );
 
-  const write = ({ position: { rows }, forces, term }: Demand): void => {
+  const varying = limits.momentKNm?.varying;
+  const gaugeAt = (position: Position): Gauge =>
+    varying
+      ? { ratio: (forces, load, k) => gaugeWith(position, varying.capacity(load, k)).ratio(forces, load, k) }
+      : gaugeWith(position);
+
+  const write = ({ position: { rows }, forces, combination, k }: Demand): void => {
+    const { term } = combination;
     const axial: string[] = [];
     const others: string[] = [];
     rows.forEach(({ force }, n) => {
@@ -77,7 +84,9 @@ export function sectionResistance(
       if (!limit) return;
       const stress = STRESS[force];
       sheet.let(stress[0], stress[1], 'N/mm²');
-      (force === 'axialKN' ? axial : others).push(`${stress[0]} / ${limit.allowable}`);
+      (force === 'axialKN' ? axial : others).push(
+        `${stress[0]} / ${limit.varying?.write(combination, k) ?? limit.allowable}`,
+      );
     });
     const apart = others.length < 2 || joined === 'sum';
     const shares = axial.concat(

@@ -56,7 +56,7 @@ export function statedResistance(sheet: Sheet, member: MemberScope): Resistance 
     return Math.max(sum, alone) / terms[term][0];
   };
 
-  const write = ({ position: { rows }, forces, term }: Demand): void => {
+  const write = ({ position: { rows }, forces, combination: { term } }: Demand): void => {
     sheet.enter('kt', terms[term][0], terms[term][1]);
     const summed: string[] = [];
     const comparisons: string[] = [];
@@ -72,5 +72,5 @@ export function statedResistance(sheet: Sheet, member: MemberScope): Resistance 
     for (const comparison of comparisons) sheet.require(comparison);
   };
 
-  return { gaugeAt: ({ rows }) => ({ ratio: (forces, term) => ratio(rows, forces, term) }), write };
+  return { gaugeAt: ({ rows }) => ({ ratio: (forces, { term }) => ratio(rows, forces, term) }), write };
 }

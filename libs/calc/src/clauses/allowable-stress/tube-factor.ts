@@ -16,8 +16,11 @@ import { formingOf, type Forming } from './sections/steel-grades.js';
 export function mayBeColdFormed({ kind, material, section, storey }: MemberScope): boolean {
   if (kind !== 'column' || material !== 'steel' || storey.kind === 'basement') return false;
   if (!section) return true;
-  const { shape, thicknessMm = NaN, webMm = thicknessMm, flangeMm = thicknessMm } = section.row;
-  return shape === 'box' && formingOf(section) !== 'welded' && !holds(Math.max(webMm, flangeMm), '<', 6);
+  // The grade tells a tube whatever its shape is called.
+  if (section.row.shape !== 'box')
+    return formingOf(section) !== undefined || (section.row.shape === 'other' && !section.grade);
+  const { thicknessMm = NaN, webMm = thicknessMm, flangeMm = thicknessMm } = section.row;
+  return formingOf(section) !== 'welded' && !holds(Math.max(webMm, flangeMm), '<', 6);
 }
 
 /** With an inner diaphragm that is not dropped in, and with any other. */

@@ -1,4 +1,4 @@
-import { cos, radians } from '#maths';
+import { showNumber } from '../../engine/display.js';
 import {
   clause,
   holds,
@@ -15,21 +15,19 @@ import { membersIn, type MemberScope } from '../allowable-stress/members.js';
 import { isolatedShearOf } from '../isolation/structure/shears.js';
 import { basementShear } from '../seismic/order-88.4.js';
 import { storeyShear } from '../seismic/order-88.1.js';
+import { forcesAlong, horizontalForce, listsStorey, resistsShear } from './members/storey-sums.js';
 
-const resistsShear = ({ kind }: MemberScope): boolean => kind === 'column' || kind === 'wall' || kind === 'brace';
-
-/** The horizontal force that a row of members takes, from the very figures that its stresses are checked with. */
-function shearOf(sheet: Sheet, { kind, row, field }: MemberScope, direction: Direction): number {
-  const inPlane = (row.direction ?? sheet.need(field.at('direction'))) === direction;
-  if (!inPlane && kind !== 'column') return 0;
-  const force = kind === 'brace' ? 'axialKN' : inPlane ? 'shearKN' : 'minorShearKN';
-  const list = field.at('forces');
-  const cells = (list.value ?? []).flatMap((stated, index) => (stated.force === force ? list.item(index) : []));
-  const stated = sheet.column(cells.map((cell) => cell.at(direction === 'x' ? 'Kx' : 'Ky')));
-  // Of a crossed pair of tension-only braces, one acts at a time.
-  const sizes = stated.map((value) => (row.tensionOnly ? Math.max(-value, 0) : Math.abs(value)));
-  const [slopeDeg = NaN] = kind === 'brace' ? sheet.column([field.at('slopeDeg')]) : [0];
-  return (row.count ?? 1) * Math.min(...sizes) * cos(radians(slopeDeg));
+/** Names what `horizontalForce` had to guess or could not find. */
+function needFigures(sheet: Sheet, member: MemberScope, direction: Direction): void {
+  const { kind, row, field } = member;
+  if (row.direction === undefined) sheet.need(field.at('direction'));
+  const forces = forcesAlong(member, direction);
+  if (kind === 'brace' && forces.length > 0) sheet.column([field.at('slopeDeg')]);
+  const load = direction === 'x' ? 'Kx' : 'Ky';
+  row.forces?.forEach((stated, index) => {
+    if (stated[load] === undefined && forces.includes(stated.force))
+      sheet.need(field.at('forces').item(index).at(load));
+  });
 }
 
 const percent = (share: number): string => (100 * share).toFixed(1);
@@ -39,11 +37,16 @@ function compareBraceShare(sheet: Sheet, { field }: StoreyDirectionScope): void 
   const declared = sheet.read('beta', field.at('braceShare'));
   const found = sheet.let('betaMembers', 'Qbraces / Qmembers');
   if (!holds(found, '>', declared + 0.02)) return;
-  sheet.judge({
+  sheet.alert({
     ja: `部材応力から求めた筋かいの分担率（${percent(found)} %）が、申告された β（${percent(declared)} %）を上回ります。`,
     en: `By their forces the braces take ${percent(found)} %, more than the declared β of ${percent(declared)} %.`,
   });
 }
+
+const NOT_LISTED = {
+  ja: 'この階の柱・壁・筋かいは入力されていません。構造計算書で、部材のせん断力の合計を層せん断力 Qi と照合してください。',
+  en: "The storey's columns, walls and braces are not listed. Compare the sum of their shears in the report with Qi.",
+};
 
 /** The forgeries of 2005 joined a true seismic force to members designed for about 60 % of it. */
 export const crossShear = clause({
@@ -65,29 +68,34 @@ export const crossShear = clause({
   work(sheet, scope) {
     const { storey, direction, part } = scope;
     const source: Clause<StoreyDirectionScope> = storey.kind === 'basement' ? basementShear : storeyShear;
-    sheet.use(scope.route === 'isolation' ? isolatedShearOf(storey) : source, scope, 'Qi');
+    const Qi = sheet.use(scope.route === 'isolation' ? isolatedShearOf(storey) : source, scope, 'Qi');
     sheet.need(part.field.at('members'));
+    if (!listsStorey(storey)) {
+      sheet.judge(NOT_LISTED);
+      return;
+    }
     const members = membersIn(storey).filter(resistsShear);
+    for (const member of members) needFigures(sheet, member, direction);
     const sum = (braces: boolean): number =>
       members
         .filter(({ kind }) => (kind === 'brace') === braces)
-        .reduce((total, member) => total + shearOf(sheet, member, direction), 0);
+        .reduce((total, member) => total + horizontalForce(member, direction, 'K'), 0);
     sheet.enter('Qframe', sum(false), { ja: '柱・壁のせん断力の合計', en: 'sum over columns and walls' }, 'kN');
     sheet.enter('Qbraces', sum(true), { ja: '筋かいの軸方向力の水平成分の合計', en: 'sum over braces' }, 'kN');
-    sheet.let('Qmembers', 'Qframe + Qbraces', 'kN');
+    const both = `${showNumber(sheet.let('Qmembers', 'Qframe + Qbraces', 'kN'))} / ${showNumber(Qi)} kN`;
     const share = sheet.let('share', 'Qmembers / Qi');
 
     // Rounding explains up to 2 % less. Shears that act against each other, added as sizes, explain some more.
     sheet.require('share >= 0.98');
     if (holds(share, '<', 0.98)) {
-      sheet.judge({
-        ja: `部材の地震時せん断力の合計は層せん断力 Qi の ${percent(share)} % です。低減した地震力で部材を設計していないか、部材に漏れがないか確認してください。`,
-        en: `The members' seismic shears add up to ${percent(share)} % of Qi. Were they designed for a reduced force, or are some not listed?`,
+      sheet.alert({
+        ja: `部材の地震時せん断力の合計は層せん断力 Qi の ${percent(share)} % です（${both}）。低減した地震力で部材を設計していないか、部材に漏れがないか確認してください。`,
+        en: `The members' seismic shears add up to ${percent(share)} % of Qi (${both}). Were they designed for a reduced force, or are some not listed?`,
       });
     } else if (holds(share, '>', 1.1)) {
-      sheet.judge({
-        ja: `部材の地震時せん断力の合計は層せん断力 Qi の ${percent(share)} % です。部材の重複や、割増し済みの応力の入力がないか確認してください。`,
-        en: `The members' seismic shears add up to ${percent(share)} % of Qi. Are some counted twice, or their forces already factored?`,
+      sheet.alert({
+        ja: `部材の地震時せん断力の合計は層せん断力 Qi の ${percent(share)} % です（${both}）。部材の重複や、割増し済みの応力の入力がないか確認してください。`,
+        en: `The members' seismic shears add up to ${percent(share)} % of Qi (${both}). Are some counted twice, or their forces already factored?`,
       });
     }
     if (share > 0) compareBraceShare(sheet, scope);

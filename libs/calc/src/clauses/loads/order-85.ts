@@ -1,6 +1,15 @@
 import type { Field } from '../../design/field.js';
 import type { LiveItem } from '../../design/take-down.js';
-import { clause, holds, THE_ORDER, type Sheet, type SiteScope, type StoreyScope } from '../../engine/index.js';
+import {
+  clause,
+  holds,
+  THE_ORDER,
+  type PartScope,
+  type Sheet,
+  type SiteScope,
+  type StoreyScope,
+} from '../../engine/index.js';
+import { readOrBest } from '../allowable-stress/best-case.js';
 import { calculatedRoutes, itemScopes, judgeTakeDown, partsAndItems, type TakeDownScope } from './common.js';
 import { ROOMS, type Room } from './tables.js';
 
@@ -40,9 +49,12 @@ function readFromTable(sheet: Sheet, item: Field<LiveItem>, room: Room): void {
     return stated.value !== undefined && holds(sheet.read(symbol, stated), '<', loads[symbol]);
   });
   if (lower.length === 0) return;
-  sheet.judge({
-    ja: '表の値より小さい積載荷重です。実況に応じた計算の根拠を確認してください。',
-    en: "The live load is below the table's. Confirm the calculation of the actual load.",
+  const figures = lower
+    .map(([symbol]) => `${item.value?.[`${symbol}NPerM2`] ?? ''} < ${loads[symbol]} N/m²`)
+    .join(', ');
+  sheet.alert({
+    ja: `表の値より小さい積載荷重です（${figures}）。実況に応じた計算の根拠を確認してください。`,
+    en: `The live load is below the table's (${figures}). Confirm the calculation of the actual load.`,
   });
 }
 
@@ -62,10 +74,23 @@ function readAsStated(sheet: Sheet, item: Field<LiveItem>): void {
   }
 }
 
+/** A column carries one floor for each storey. A foundation may carry the lowest floor as well, and nothing carries more. */
+function readFloorsCarried(sheet: Sheet, item: Field<LiveItem>, part: PartScope): void {
+  const storeys = part.storeys.length;
+  const n = readOrBest(sheet, 'n', item.at('floorsCarried'), storeys + 1);
+  if (n <= storeys || item.value?.floorsCarried === undefined) return;
+  sheet.enter('storeys', storeys, { ja: '地階・塔屋を含む階の数', en: 'storeys, with basements and penthouses' });
+  sheet.require('n <= storeys + 1');
+  sheet.alert({
+    ja: `ささえる床の数 ${n} が、階の数 ${storeys} を超えています。`,
+    en: `${n} floors are said to be carried, in a building of ${storeys} storeys.`,
+  });
+}
+
 /** 第2項 reduces only column (ろ) of the table, and never for row (五). */
-function reduceForColumns(sheet: Sheet, item: Field<LiveItem>, room: Room | undefined): void {
+function reduceForColumns(sheet: Sheet, item: Field<LiveItem>, room: Room | undefined, part: PartScope): void {
   if ((item.at('floorsCarried').value ?? item.at('reduction').value) === undefined) return;
-  sheet.read('n', item.at('floorsCarried'));
+  readFloorsCarried(sheet, item, part);
   if (room === undefined || item.at('use').value?.startsWith('assembly')) {
     sheet.enter('least', 1, { ja: 'この用途は低減できない', en: 'no reduction for this use' });
   } else sheet.let('least', 'max(1 - 0.05 * (n - 1), 0.6)');
@@ -101,6 +126,6 @@ export const liveLoad = clause({
     else if (['warehouse', 'other'].includes(item.at('use').value ?? '')) readAsStated(sheet, item);
     else return;
     sheet.let('P', 'seismic * A / 1000', 'kN');
-    reduceForColumns(sheet, item, room);
+    reduceForColumns(sheet, item, room, part);
   },
 });

@@ -4,7 +4,11 @@ import { aroundLimit, draft, near, resultOf, storey } from '../../testing/design
 const withLoads = (loads, fields = {}, more = {}) =>
   draft('3', [storey('1F', { weightKN: undefined, loads, ...fields })], { part: { roof: { slopeDeg: 60 } }, ...more });
 const dead = (item) => resultOf(withLoads({ dead: [{ name: 'a', ...item }] }), 'order-84/main/1F/@a');
-const live = (item) => resultOf(withLoads({ live: [{ name: 'a', areaM2: 100, ...item }] }), 'order-85/main/1F/@a');
+function live(item, storeys = 10) {
+  const design = withLoads({ live: [{ name: 'a', areaM2: 100, ...item }] });
+  for (let floor = 2; floor <= storeys; floor++) design.parts[0].storeys.unshift(storey(`${floor}F`));
+  return resultOf(design, 'order-85/main/1F/@a');
+}
 const stated = (floorNPerM2, frameNPerM2, seismicNPerM2) => ({ floorNPerM2, frameNPerM2, seismicNPerM2 });
 
 describe('a dead load', () => {
@@ -88,7 +92,22 @@ describe('a live load', () => {
     [{ use: 'corridor' }, 'serves'],
     [{ use: 'balcony' }, 'schoolOrDepartmentStore'],
   ])('%j asks for %s alone', (item, field) => {
-    expect(live(item)).toMatchObject({ status: 'incomplete', missing: [`parts[0].storeys[0].loads.live[0].${field}`] });
+    expect(live(item, 1)).toMatchObject({
+      status: 'incomplete',
+      missing: [`parts[0].storeys[0].loads.live[0].${field}`],
+    });
+  });
+
+  test.each([
+    [{ floorsCarried: 3 }, 'computed', undefined],
+    [{ floorsCarried: 4 }, 'manual', true],
+    [{ floorsCarried: 5 }, 'fail', undefined],
+    [{ reduction: 0.85 }, 'incomplete', undefined],
+    [{ reduction: 0.84 }, 'fail', undefined],
+    [{ frameNPerM2: 1799 }, 'manual', true],
+  ])('with %j in three storeys is %s', (item, status, alert) => {
+    const result = live({ use: 'office', ...item }, 3);
+    expect([result.status, result.alert]).toEqual([status, alert]);
   });
 
   test('is never reduced in a hall', () => {

@@ -1,10 +1,13 @@
 import { DIRECTIONS, isAmong, ROUTE_1, storeyIn, type Sheet } from '../../engine/index.js';
 import { memberClause } from '../allowable-stress/member-clause.js';
 import type { MemberScope } from '../allowable-stress/members.js';
-import { isConcreteAboveGround, isConcreteFrame, workOutDesignShear } from '../route-2/n1791-3.shear.js';
+import { isConcreteAboveGround, isConcreteFrame, readN, workOutDesignShear } from '../route-2/n1791-3.shear.js';
+import { takesNotice1791 } from './large-hybrid.js';
 import { NOTICE_593 } from './notice-593.js';
 
-function enterN(sheet: Sheet, { material, kind }: MemberScope): number {
+function enterN(sheet: Sheet, member: MemberScope): number {
+  const { material, kind, routes, storey } = member;
+  if (routes.some((route) => takesNotice1791(storey.part, route))) return readN(sheet, member);
   if (material === 'src') return sheet.enter('n', 1, { ja: '鉄骨鉄筋コンクリート造', en: 'SRC' });
   if (kind === 'wall') return sheet.enter('n', 2, { ja: '鉄筋コンクリート造の耐力壁', en: 'an RC shear wall' });
   return sheet.enter('n', 1.5, { ja: '鉄筋コンクリート造', en: 'RC' });

@@ -1,7 +1,17 @@
-import { DIRECTIONS, holds, isAmong, ROUTE_2, storeyIn, type Sheet, type StoreyScope } from '../../engine/index.js';
+import {
+  DIRECTIONS,
+  holds,
+  isAmong,
+  ROUTE_1,
+  ROUTE_2,
+  storeyIn,
+  type Sheet,
+  type StoreyScope,
+} from '../../engine/index.js';
 import { memberClause } from '../allowable-stress/member-clause.js';
 import { bracedStoreys, type MemberScope } from '../allowable-stress/members.js';
 import { steelSection } from '../allowable-stress/sections/order-89-90.js';
+import { takesNotice1791 } from '../route-1/large-hybrid.js';
 import { NOTICE_1791 } from './notice-1791.js';
 
 /** A storey of this structure that lists no brace, though it does not state a brace share of 0. */
@@ -13,10 +23,12 @@ const lacksBraces = (structure: 'steel' | 'timber') => (storey: StoreyScope) =>
     ({ route, field }) => isAmong(route, ROUTE_2) && field.value?.braceShare !== 0,
   );
 
-const isBrace = ({ kind, row, storey }: MemberScope): boolean =>
-  kind === 'brace' &&
-  storey.kind !== 'basement' &&
-  (!row.direction || isAmong(storeyIn(storey, row.direction).route, ROUTE_2));
+function isBrace({ kind, row, storey, routes }: MemberScope): boolean {
+  if (kind !== 'brace' || storey.kind === 'basement') return false;
+  return (row.direction ? [storeyIn(storey, row.direction).route] : routes).some(
+    (route) => isAmong(route, ROUTE_2) || (storey.structure === 'timber' && takesNotice1791(storey.part, route)),
+  );
+}
 
 const isMetalBrace = (member: MemberScope): boolean => isBrace(member) && member.material !== 'timber';
 
@@ -26,7 +38,9 @@ export function checkBraceJoint(sheet: Sheet, { field, section, material }: Memb
   if (section?.givesCapacity && material === 'steel') {
     sheet.use(steelSection, section, 'Ag');
     sheet.use(steelSection, section, 'F');
-    yielding = sheet.let('Ny', 'Ag * F / 1000', 'kN');
+    const stated = field.value?.yieldKN !== undefined;
+    if (stated) sheet.read('NyStated', field.at('yieldKN'));
+    yielding = sheet.let('Ny', stated ? 'max(Ag * F / 1000, NyStated)' : 'Ag * F / 1000', 'kN');
   } else yielding = sheet.read('Ny', field.at('yieldKN'));
   const joint = sheet.read('Nu', field.at('jointStrengthKN'));
   sheet.require('Ny < Nu');
@@ -48,6 +62,7 @@ const COMMON = {
 export const timberBraceEnds = memberClause({
   ...COMMON,
   id: 'n1791-1.2',
+  routes: [...ROUTE_1, ...ROUTE_2],
   cite: '昭55建告第1791号第1第2号',
   title: { ja: '木材の筋かいの割裂き・せん断破壊', en: 'Splitting of timber braces' },
   concerns: (member) => isBrace(member) && member.material === 'timber',
@@ -57,6 +72,7 @@ export const timberBraceEnds = memberClause({
 export const metalBraceJointsInTimber = memberClause({
   ...COMMON,
   id: 'n1791-1.3',
+  routes: [...ROUTE_1, ...ROUTE_2],
   cite: '昭55建告第1791号第1第3号',
   title: { ja: '木材以外の筋かいの端部・接合部', en: 'Joints of other braces in timber' },
   concerns: (member) => isMetalBrace(member) && member.storey.structure === 'timber',

@@ -1,17 +1,18 @@
 import { FORCES } from '../../design/members.js';
 import { primary } from '../../engine/index.js';
 import { requireOrStudy } from '../allowable-stress/claims.js';
+import { isFoot, isHead } from '../allowable-stress/forces/places.js';
 import { readPositions, SHEAR_FORCES, SYMBOL, type Row } from '../allowable-stress/forces/positions.js';
 import { memberClause } from '../allowable-stress/member-clause.js';
-import { isFirstStorey, isFoot, isHead, isTopStorey, type MemberScope } from '../allowable-stress/members.js';
-import { isConcreteAboveGround, isConcreteFrame } from './n1791-3.shear.js';
+import { isFirstStorey, isTopStorey, type MemberScope } from '../allowable-stress/members.js';
+import { doubtMechanism, isConcreteAboveGround, isConcreteFrame } from './n1791-3.shear.js';
 import { claimOf } from './notice-1791.js';
 
 /** No member may fail in shear. Columns and walls may not yield, but at the top storey's head and the first's foot. */
 function mustHold({ kind, storey }: MemberScope, { force, stated: { at } }: Row): boolean {
   if (SHEAR_FORCES.includes(force)) return true;
   const exempt = (isTopStorey(storey) && isHead(at)) || (isFirstStorey(storey) && isFoot(at));
-  return force !== 'axialKN' && kind !== 'beam' && !exempt;
+  return force !== 'axialKN' && (kind === 'column' || kind === 'wall') && !exempt;
 }
 
 export const beamsYieldFirst = memberClause({
@@ -26,14 +27,14 @@ export const beamsYieldFirst = memberClause({
   expectedIn: isConcreteAboveGround,
   work(sheet, member) {
     const rows = readPositions(sheet, member, FORCES).flatMap((position) => position.rows);
-    const limits = rows
-      .filter((row) => mustHold(member, row))
-      .map(({ force, field }, index) => {
-        const [demand, capacity] = [`${SYMBOL[force]}${index + 1}`, `${SYMBOL[force]}u${index + 1}`];
-        sheet.read(demand, field.at('mechanism'));
-        sheet.read(capacity, field.at('strength'));
-        return [`${demand} <= ${capacity}`, `claimed * ${demand} <= ${capacity}`] as const;
-      });
+    const bound = rows.filter((row) => mustHold(member, row));
+    doubtMechanism(sheet, bound, ['Kx', 'Ky']);
+    const limits = bound.map(({ force, field }, index) => {
+      const [demand, capacity] = [`${SYMBOL[force]}${index + 1}`, `${SYMBOL[force]}u${index + 1}`];
+      sheet.read(demand, field.at('mechanism'));
+      sheet.read(capacity, field.at('strength'));
+      return [`${demand} <= ${capacity}`, `claimed * ${demand} <= ${capacity}`] as const;
+    });
     requireOrStudy(sheet, claimOf(member.storey.part, 'concreteTests'), ...limits);
     sheet.judge({
       ja: '2001 年の条文で照査しています。2007 年から 2015 年までの条文は確認できていません。当時の告示と照合してください。',

@@ -1,43 +1,29 @@
 import { isStainless } from '../../design/sections.js';
-import { holds, ROUTE_2, type Sheet } from '../../engine/index.js';
+import { ROUTE_2, type Sheet } from '../../engine/index.js';
 import { requireOrStudy } from '../allowable-stress/claims.js';
 import { memberClause } from '../allowable-stress/member-clause.js';
-import { membersIn, type MemberScope, type SectionScope } from '../allowable-stress/members.js';
+import { isFrameBeam, membersIn, type MemberScope, type SectionScope } from '../allowable-stress/members.js';
 import { steelSection } from '../allowable-stress/sections/order-89-90.js';
+import { BOX_WALLS, plateLimits, type PlateLimits } from '../allowable-stress/sections/ranks.js';
 import { readF } from '../allowable-stress/sections/steel-grades.js';
 import { readSteelDimensions } from '../allowable-stress/sections/steel-shapes.js';
 import { claimOf, NOTICE_1791 } from './notice-1791.js';
 
-type Limits = readonly (readonly [slenderness: string, limit: string])[];
-type Table = (member: MemberScope, section: SectionScope, F: number) => Limits | undefined;
+export type Table = (member: MemberScope, section: SectionScope, F: number) => PlateLimits | undefined;
 
-const BOX = 'max(B / tf, D / tw)';
-const ROOT = 'sqrt(235 / F)';
-
-const carbon: Table = ({ kind }, { row: { shape } }, F) => {
-  if (holds(F, '<', 205) || holds(F, '>', 375)) return undefined;
-  const column = kind === 'column';
-  if (shape === 'H') {
-    return [
-      ['B / 2 / tf', `${column ? 9.5 : 9} * ${ROOT}`],
-      ['d / tw', `${column ? 43 : 60} * ${ROOT}`],
-    ];
-  }
-  if (!column) return undefined;
-  return shape === 'box' ? [[BOX, `33 * ${ROOT}`]] : [['D / t', '50 * (235 / F)']];
-};
+const carbon: Table = ({ kind }, section, F) => plateLimits(section, kind === 'column', F, 'A');
 
 const stainless: Table = ({ kind }, { row: { shape } }, F) => {
   if (F !== 235 && F !== 325) return undefined;
   const [column, mild] = [kind === 'column', F === 235];
-  if (shape === 'box') return [[BOX, column ? '25' : '32']];
+  if (shape === 'box') return [[BOX_WALLS, column ? '25' : '32']];
   if (shape === 'pipe') return [['D / t', mild ? '72' : '44']];
   const [flange, web] = column ? [11, mild ? 43 : 31] : [9, mild ? 67 : 47];
   const interaction = [`(B / 2 / tf / ${flange}) ^ 2 + (d / tw / ${web}) ^ 2`, '1'] as const;
   return !column && mild ? [interaction, ['d / tw', '65']] : [interaction];
 };
 
-const NO_ROW = {
+export const NO_ROW = {
   ja: '告示の表にない断面形状または鋼種です。局部座屈による急激な耐力の低下がないことを確認してください。',
   en: "The notice's table has no such shape or steel. Confirm that local buckling brings no sudden loss of strength.",
 };
@@ -48,7 +34,7 @@ function readSection(sheet: Sheet, section: SectionScope): number {
   return section.givesCapacity ? sheet.use(steelSection, section, 'F') : readF(sheet, section, thickness);
 }
 
-const checkBy = (table: Table) => (sheet: Sheet, member: MemberScope) => {
+export const checkBy = (table: Table) => (sheet: Sheet, member: MemberScope) => {
   const { section, field, storey } = member;
   sheet.need(field.at('section'));
   if (!section) return;
@@ -61,10 +47,10 @@ const checkBy = (table: Table) => (sheet: Sheet, member: MemberScope) => {
   requireOrStudy(sheet, claimOf(storey.part, 'localBuckling'), ...pairs);
 };
 
-const inFrame = ({ kind, material, storey }: MemberScope): boolean =>
-  material === 'steel' && storey.kind !== 'basement' && (kind === 'column' || kind === 'beam');
+export const inFrame = (member: MemberScope): boolean =>
+  member.material === 'steel' && member.storey.kind !== 'basement' && (member.kind === 'column' || isFrameBeam(member));
 
-const ofStainless = ({ section }: MemberScope): boolean => section !== undefined && isStainless(section.row);
+export const ofStainless = ({ section }: MemberScope): boolean => section !== undefined && isStainless(section.row);
 
 const COMMON = { source: NOTICE_1791, kind: 'check', routes: ROUTE_2 } as const;
 

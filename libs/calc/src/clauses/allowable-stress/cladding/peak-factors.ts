@@ -2,6 +2,7 @@ import type { Cladding, CladdingZone } from '../../../design/cladding.js';
 import type { Field } from '../../../design/field.js';
 import { holds, type PartScope, type Sheet } from '../../../engine/index.js';
 import { basicWindSpeed, ROUGHNESS, velocityPressure } from '../../loads/order-87.js';
+import { readOrBest } from '../best-case.js';
 
 // 平12建告第1458号, as third parties give it: its text was not found. Suctions are sizes, without their sign.
 
@@ -43,6 +44,12 @@ function workOutMeanPressure(sheet: Sheet, part: PartScope): keyof typeof GUST |
   return roughness;
 }
 
+/** A coefficient stated for a zone of the table can raise the table's, but not lower it. */
+function atLeastStated(sheet: Sheet, symbol: string, formula: string, stated: Field<number>): void {
+  if (stated.value !== undefined) sheet.read(`${symbol}Stated`, stated);
+  sheet.let(symbol, stated.value === undefined ? formula : `max(${formula}, ${symbol}Stated)`);
+}
+
 /** Puts q and the peak force coefficients Cpress and Csuck on the sheet. */
 export function workOutPeakFactors(sheet: Sheet, part: PartScope, field: Field<Cladding>): void {
   const roughness = workOutMeanPressure(sheet, part);
@@ -50,6 +57,11 @@ export function workOutPeakFactors(sheet: Sheet, part: PartScope, field: Field<C
   if (zone === 'other') {
     sheet.read('Cpress', field.at('peakPressureFactor'));
     sheet.read('Csuck', field.at('peakSuctionFactor'));
+    // Ours: a gust is never milder than the mean pressure.
+    sheet.alertUnless('max(Cpress, Csuck) >= 1', (shown) => ({
+      ja: `ピーク風力係数が正圧 ${shown('Cpress')}、負圧 ${shown('Csuck')} で、平均の風圧にあたる 1 を下回ります。`,
+      en: `The peak coefficients, ${shown('Cpress')} in pressure and ${shown('Csuck')} in suction, are below the 1 of the mean wind.`,
+    }));
     sheet.judge({
       ja: 'ピーク風力係数は申告値です。告示または風洞試験の結果と照合してください。',
       en: 'The peak force coefficients are as stated. Check them against the notice or a wind tunnel test.',
@@ -59,7 +71,7 @@ export function workOutPeakFactors(sheet: Sheet, part: PartScope, field: Field<C
 
   let pressed = true;
   if (zone.startsWith('wall')) {
-    sheet.read('Z', field.at('heightM'));
+    readOrBest(sheet, 'Z', field.at('heightM'), 0);
     sheet.let('Cpe', '(max(Z, 5) / max(H, 5)) ^ (2 * alpha)');
   } else {
     // A roof flatter than 10° is only lifted.
@@ -77,6 +89,6 @@ export function workOutPeakFactors(sheet: Sheet, part: PartScope, field: Field<C
   const open = sheet.need(field.at('openBuilding'), false);
   sheet.enter('CiPress', open ? 1.2 : 0.5, INTERNAL);
   sheet.enter('CiSuck', open ? 1.5 : 0, INTERNAL);
-  sheet.let('Cpress', pressed ? 'Cpe * Gpe + CiPress' : '0');
-  sheet.let('Csuck', `${SUCTION[zone]} + CiSuck`);
+  atLeastStated(sheet, 'Cpress', pressed ? 'Cpe * Gpe + CiPress' : '0', field.at('peakPressureFactor'));
+  atLeastStated(sheet, 'Csuck', `${SUCTION[zone]} + CiSuck`, field.at('peakSuctionFactor'));
 }

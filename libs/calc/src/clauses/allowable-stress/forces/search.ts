@@ -1,6 +1,7 @@
 import { FORCES } from '../../../design/members.js';
 import { holds, type Direction, type Sheet } from '../../../engine/index.js';
-import { CASES, copyLoads, type Term } from './combinations.js';
+import { CASES, copyLoads, type Combination } from './combinations.js';
+import { doubtBlanks } from './doubts.js';
 import type { CombinationSet, Prepared } from './loading.js';
 import { SYMBOL, unitOf, type Position, type Row } from './positions.js';
 
@@ -8,12 +9,14 @@ import { SYMBOL, unitOf, type Position, type Row } from './positions.js';
 export interface Demand {
   readonly position: Position;
   readonly forces: readonly number[];
-  readonly term: Term;
+  readonly combination: Combination;
+  /** The factor on the earthquake. */
+  readonly k: number;
 }
 
 export interface Gauge {
   /** Demand over capacity for the forces of one position, or NaN where a capacity is missing. */
-  ratio(forces: Float64Array, term: Term): number;
+  ratio(forces: Float64Array, combination: Combination, k: number): number;
 }
 
 /** What a member can bear. It knows nothing of load cases. */
@@ -34,19 +37,20 @@ export interface Amplification {
 const loads = new Float64Array(FORCES.length * CASES.length);
 const sums = new Float64Array(FORCES.length);
 
-/** Fills `sums` for so many rows, and says whether every case in them was stated. */
+/** Fills `sums` for so many rows, and says whether every case in them was stated. A row that lacks one gives 0. */
 function combine({ columns, factors }: Prepared, k: number, count: number): boolean {
   const last = columns.length - 1;
+  let whole = true;
   for (let n = 0; n < count; n++) {
     let sum = 0;
     for (let share = 0; share <= last; share++) {
       const load = (factors[share] as number) * (loads[n * CASES.length + (columns[share] as number)] as number);
       sum += share === last ? k * load : load;
     }
-    if (Number.isNaN(sum)) return false;
-    sums[n] = sum;
+    if (Number.isNaN(sum)) whole = false;
+    sums[n] = sum || 0;
   }
-  return true;
+  return whole;
 }
 
 function writeForce(sheet: Sheet, { force, field, stated }: Row, combination: Prepared, k: number | undefined): number {
@@ -67,8 +71,8 @@ function needCases(sheet: Sheet, { rows }: Position, columns: readonly number[])
 }
 
 /**
- * Tries every combination at every position, and writes the worst on the sheet. A combination that lacks a case is
- * named as missing and left out, so that the others can still fail.
+ * Tries every combination at every position, writes the worst on the sheet, and gives its ratio. A case that is absent
+ * is named as missing. Its row is left out of that combination, which the other rows can still fail.
  */
 export function checkWorst(
   sheet: Sheet,
@@ -76,9 +80,10 @@ export function checkWorst(
   { combinations, needed }: CombinationSet,
   resistance: Resistance,
   amplification?: Amplification,
-): void {
+): number {
   let worst: { position: Position; combination: Prepared } | undefined;
   let worstRatio = -1;
+  let gaps = false;
   for (const position of positions) {
     const { rows } = position;
     for (let n = 0; n < rows.length; n++) copyLoads((rows[n] as Row).stated, loads, n * CASES.length);
@@ -87,12 +92,12 @@ export function checkWorst(
     for (let index = 0; index < combinations.length; index++) {
       const combination = combinations[index] as Prepared;
       const k = amplification && combination.seismic ? amplification.at(combination.seismic, position.at) : 1;
-      if (!combine(combination, k, rows.length)) {
-        whole = false;
-        continue;
-      }
-      const ratio = gauge.ratio(sums, combination.term);
-      if (combination.bound && ratio > 1 && !holds(ratio, '<=', 1)) {
+      const stated = combine(combination, k, rows.length);
+      const ratio = gauge.ratio(sums, combination, k);
+      const over = ratio > 1 && !holds(ratio, '<=', 1);
+      whole &&= stated;
+      if (!stated && !over) continue;
+      if (combination.bound && over) {
         needCases(sheet, position, [CASES.indexOf('Preduced')]);
       } else if (ratio > worstRatio) {
         worstRatio = ratio;
@@ -100,16 +105,23 @@ export function checkWorst(
       }
     }
     if (!whole) needCases(sheet, position, needed);
+    gaps ||= !whole;
   }
-  if (!worst) return;
+  if (gaps) doubtBlanks(sheet, positions, needed);
+  if (!worst) return NaN;
 
-  const { position, combination } = worst;
+  const { combination } = worst;
+  const rows = worst.position.rows.filter(({ stated }) =>
+    combination.shares.every(([load]) => stated[load] !== undefined),
+  );
+  const position = { at: worst.position.at, rows };
   sheet.govern({ combination: combination.name, at: position.at });
   let k: number | undefined;
   if (amplification && combination.seismic) {
     amplification.write(combination.seismic, position.at);
     k = amplification.at(combination.seismic, position.at);
   }
-  const forces = position.rows.map((row) => writeForce(sheet, row, combination, k));
-  resistance.write({ position, forces, term: combination.term });
+  const forces = rows.map((row) => writeForce(sheet, row, combination, k));
+  resistance.write({ position, forces, combination, k: k ?? 1 });
+  return worstRatio;
 }

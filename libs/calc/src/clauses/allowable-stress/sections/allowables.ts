@@ -1,6 +1,10 @@
 import type { Force } from '../../../design/members.js';
+import { evaluate } from '../../../engine/formula.js';
 import { holds, type Clause, type Sheet } from '../../../engine/index.js';
+import { readOrBest } from '../best-case.js';
+import type { Combination } from '../forces/combinations.js';
 import type { MemberScope, SectionScope } from '../members.js';
+import { gradientLimitOf } from './moment-gradient.js';
 import { steelSection, timberSection } from './order-89-90.js';
 
 export interface Limit {
@@ -8,6 +12,11 @@ export interface Limit {
   readonly allowable: string;
   /** That stress times the area or the section modulus, in the unit of the force. */
   readonly capacity: number;
+  /** Where the limit depends on the combination: its capacity there, and a way to write it, which gives its symbol. */
+  readonly varying?: {
+    capacity(combination: Combination, k: number): number;
+    write(combination: Combination, k: number): string;
+  };
 }
 
 /** `tension` is for a negative axial force. */
@@ -25,8 +34,8 @@ type Figures = ReturnType<typeof figuresOf>;
 // The buckling formulas are those of 平13国交告第1024号, as third parties give them: its text was not found.
 
 function bucklingStress(sheet: Sheet, { field, material }: MemberScope, figure: Figures): number {
-  sheet.read('lk', field.at('bucklingLengthM'));
-  sheet.read('lkw', field.at('minorBucklingLengthM'));
+  readOrBest(sheet, 'lk', field.at('bucklingLengthM'), 0);
+  readOrBest(sheet, 'lkw', field.at('minorBucklingLengthM'), 0);
   figure('i');
   figure('iw');
   const lambda = sheet.let('lambda', '1000 * max(lk / i, lkw / iw)');
@@ -43,13 +52,44 @@ function bucklingStress(sheet: Sheet, { field, material }: MemberScope, figure: 
   return sheet.let('fk', formula, 'N/mm²');
 }
 
-function lateralBucklingStress(sheet: Sheet, { field }: MemberScope, figure: Figures): number {
+const FB = 'min(ft, max(ft * (1 - 0.4 * (1000 * lb / ib) ^ 2 / (C * Lambda ^ 2)), 89000 / (1000 * lb * eta)))';
+const FROM_MOMENTS = { ja: 'この組合せの曲げモーメント分布による C', en: 'C by the moments of this combination' };
+
+/** A stated C counts only as far as the member's moments bear it out, in each combination. */
+function heldToMoments(sheet: Sheet, member: MemberScope, figure: Figures, lb: number, C: number): Limit['varying'] {
+  const gradient = gradientLimitOf(member);
+  return {
+    capacity(combination, k) {
+      const terms: Record<string, number> = {
+        lb,
+        C: gradient.settled ? Math.min(C, gradient.under(combination, k)) : C,
+      };
+      return (figure('Z') * evaluate(FB, (name) => terms[name] ?? figure(name))) / 1e6;
+    },
+    write(combination, k) {
+      const most = gradient.under(combination, k);
+      if (most >= C) return 'fb';
+      sheet.enter('Cm', most, FROM_MOMENTS);
+      // A tenth allows for rounding.
+      sheet.alertUnless('C <= Cm + 0.1', (shown) => ({
+        ja: `申告された C は ${shown('C')} ですが、曲げモーメント分布からは ${shown('Cm')} までです。`,
+        en: `C is stated as ${shown('C')}, but the member's moments allow at most ${shown('Cm')}.`,
+      }));
+      if (!gradient.settled) return 'fb';
+      sheet.let('fbm', FB.replace('C *', 'Cm *'), 'N/mm²');
+      return 'fbm';
+    },
+  };
+}
+
+function lateralBucklingLimit(sheet: Sheet, member: MemberScope, figure: Figures): Limit {
   figure('ft');
-  if (sheet.read('lb', field.at('unbracedLengthM')) === 0) return sheet.let('fb', 'ft', 'N/mm²');
-  sheet.read('C', field.at('momentGradient'), 1);
-  for (const name of ['Lambda', 'ib', 'eta']) figure(name);
-  const formula = 'min(ft, max(ft * (1 - 0.4 * (1000 * lb / ib) ^ 2 / (C * Lambda ^ 2)), 89000 / (1000 * lb * eta)))';
-  return sheet.let('fb', formula, 'N/mm²');
+  const lb = readOrBest(sheet, 'lb', member.field.at('unbracedLengthM'), 0);
+  const C = lb === 0 ? 1 : sheet.read('C', member.field.at('momentGradient'), 1);
+  if (lb > 0) for (const name of ['Lambda', 'ib', 'eta']) figure(name);
+  const fb = sheet.let('fb', lb === 0 ? 'ft' : FB, 'N/mm²');
+  const varying = C > 1 ? heldToMoments(sheet, member, figure, lb, C) : undefined;
+  return { allowable: 'fb', capacity: (figure('Z') * fb) / 1e6, varying };
 }
 
 /** Works out the long-term allowable stresses that the given forces of a member are held to. */
@@ -68,7 +108,7 @@ export function readLimits(sheet: Sheet, member: MemberScope, section: SectionSc
         limits.axialKN = limit('A', 'fk', bucklingStress(sheet, member, figure));
       }
     } else if (force === 'momentKNm' && section.row.shape === 'H') {
-      limits.momentKNm = limit('Z', 'fb', lateralBucklingStress(sheet, member, figure));
+      limits.momentKNm = lateralBucklingLimit(sheet, member, figure);
     } else if (force === 'momentKNm') limits.momentKNm = limit('Z', bending);
     else if (force === 'minorMomentKNm') limits.minorMomentKNm = limit('Zw', bending);
     else limits[force] = limit(force === 'shearKN' ? 'Aq' : 'Aqw', 'fs');

@@ -1,4 +1,5 @@
 import type { Sheet } from '../../../engine/index.js';
+import { readOrBest } from '../best-case.js';
 import type { SectionScope } from '../members.js';
 import { formingOf } from './steel-grades.js';
 
@@ -28,7 +29,8 @@ function shapeH(sheet: Sheet, section: SectionScope): void {
 
 function box(sheet: Sheet, section: SectionScope): void {
   // Square corners would overstate a cold-formed tube, so only a welded box may leave its radius out.
-  sheet.read('r', section.field.at('radiusMm'), formingOf(section) === 'welded' ? 0 : undefined);
+  if (formingOf(section) === 'welded') sheet.read('r', section.field.at('radiusMm'), 0);
+  else readOrBest(sheet, 'r', section.field.at('radiusMm'), 0);
   sheet.let('b', 'B - 2 * tw', 'mm');
   sheet.let('ri', 'max(r - t, 0)', 'mm');
   sheet.let('Ar', '(4 - pi) * r ^ 2', 'mm²');

@@ -1,0 +1,57 @@
+import type { Force, ForceRow, Member } from '../../../design/members.js';
+import type { Combination } from './combinations.js';
+
+// Places are free text. These are the names that say where along a member they are.
+
+export const isHead = (at: string): boolean => at === 'top' || at === '柱頭';
+export const isFoot = (at: string): boolean => at === 'bottom' || at === '柱脚';
+
+const ENDS = /^(left|right|start|end|root|tip|top|bottom|head|foot|base|[ij]|.?端部?|柱頭|柱脚)$/i;
+const MIDDLE = /^(mid(dle|-?span|-?height)?|cent(re|er)|中[央間]部?)$/i;
+
+export const isMiddle = (at: string): boolean => MIDDLE.test(at);
+
+export const rowsOf = ({ forces = [] }: Member, force: Force): ForceRow[] =>
+  forces.filter((row) => row.force === force);
+
+export const rowAt = ({ forces = [] }: Member, force: Force, at: string): ForceRow | undefined =>
+  forces.find((row) => row.force === force && row.at === at);
+
+/** The rows of one force at a member's ends and between them. */
+export interface Diagram {
+  readonly ends: readonly ForceRow[];
+  readonly inside: readonly ForceRow[];
+}
+
+/** Where names do not tell, three or more places are taken to run from one end to the other. */
+export function diagramOf(member: Member, force: Force): Diagram {
+  const rows = rowsOf(member, force);
+  const [ends, inside]: [ForceRow[], ForceRow[]] = [[], []];
+  rows.forEach((row, index) => {
+    if (ENDS.test(row.at)) ends.push(row);
+    else if (isMiddle(row.at)) inside.push(row);
+    else if (rows.length > 2) (index === 0 || index === rows.length - 1 ? ends : inside).push(row);
+  });
+  return { ends, inside };
+}
+
+/** A row's force under a combination, with `k` on the earthquake. NaN where it lacks a case. */
+export const forceUnder = (row: ForceRow, { shares, seismic }: Combination, k: number): number =>
+  shares.reduce(
+    (sum, [load, factor], index) =>
+      sum + factor * (row[load] ?? NaN) * (seismic && index === shares.length - 1 ? k : 1),
+    0,
+  );
+
+/** The largest size of some figure over rows; 0 where there are none. */
+export function largest(rows: readonly ForceRow[], figure: (row: ForceRow) => number | undefined): number {
+  let most = 0;
+  for (const row of rows) most = Math.max(most, Math.abs(figure(row) ?? 0));
+  return most;
+}
+
+const larger = (a = 0, b = 0, c = 0, d = 0): number => Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d));
+
+export const quakeOf = (row: ForceRow): number => larger(row.Kx, row.Ky, row.KxNeg, row.KyNeg);
+export const windOf = (row: ForceRow): number => larger(row.Wx, row.Wy, row.WxNeg, row.WyNeg);
+export const gravityOf = ({ G = 0, P = 0 }: ForceRow): number => G + P;

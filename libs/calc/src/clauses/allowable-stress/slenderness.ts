@@ -1,0 +1,126 @@
+import type { ForceRow } from '../../design/members.js';
+import {
+  clause,
+  holds,
+  onRoutes,
+  ROUTES_1_TO_3,
+  THE_ORDER,
+  type Clause,
+  type PartScope,
+  type Sheet,
+} from '../../engine/index.js';
+import type { Text } from '../../text.js';
+import { OPPOSED_CASES } from './forces/doubts.js';
+import { membersOf, oncePerPart, type MemberScope } from './members.js';
+import { sectionFigures } from './sections/figures.js';
+import { listOf } from './wording.js';
+
+function isEverPushed(row: ForceRow): boolean {
+  const { G = 0, P = 0, S = 0 } = row;
+  const lateral = OPPOSED_CASES.flatMap(([forward, back]) => [row[forward] ?? 0, row[back] ?? -(row[forward] ?? 0)]);
+  return row.force === 'axialKN' && G + Math.max(P, 0) + Math.max(S, 0) + Math.max(0, ...lateral) > 0;
+}
+
+/** 圧縮材: a column, or any other member that some load compresses. A brace is one until its forces show otherwise. */
+const isCompressed = ({ kind, row }: MemberScope): boolean =>
+  kind === 'column' ||
+  (!row.tensionOnly &&
+    (row.forces?.some((stated) => stated.force === 'axialKN' && isEverPushed(stated)) ?? kind === 'brace'));
+
+/** About each axis; NaN where a length or the section is not given. */
+export function slendernessOf({ row, section }: MemberScope): [major: number, minor: number] {
+  const { i, iw } = sectionFigures(section);
+  return [(1000 * (row.bucklingLengthM ?? NaN)) / i, (1000 * (row.minorBucklingLengthM ?? NaN)) / iw];
+}
+
+const AXES = [
+  ['lk', 'bucklingLengthM', 'i'],
+  ['lkw', 'minorBucklingLengthM', 'iw'],
+] as const;
+
+function compare(sheet: Sheet, member: MemberScope, limit: number): void {
+  const { field, row, section } = member;
+  const known = AXES.filter(([, key]) => row[key] !== undefined);
+  const note = {
+    ja: `${row.name}（断面 ${row.section ?? ''}）の断面二次半径`,
+    en: `radius of gyration of ${row.name}, section ${row.section ?? ''}`,
+  };
+  for (const [length, key, radius] of known) {
+    sheet.read(length, field.at(key));
+    sheet.enter(radius, sectionFigures(section)[radius], note, 'mm');
+  }
+  const ratios = known.map(([length, , radius]) => `${length} / ${radius}`);
+  sheet.let('lambda', `1000 * ${ratios.length > 1 ? `max(${ratios.join(', ')})` : ratios.join()}`);
+  sheet.require(`lambda <= ${limit}`);
+}
+
+interface Rule {
+  readonly id: string;
+  readonly cite: string;
+  readonly title: Text;
+  readonly concerns: (member: MemberScope) => boolean;
+  readonly limitOf: (member: MemberScope) => number;
+}
+
+/**
+ * A result for each member that is too slender, and one for all the others of a part, which shows the nearest to its
+ * limit. 令第36条 keeps both articles up to route 3, and neither is among the durability provisions.
+ */
+function slendernessClause({ concerns, limitOf, ...heading }: Rule): Clause<MemberScope | PartScope, 'lambda'> {
+  const sifted = oncePerPart((part) => {
+    const [over, unknown]: [MemberScope[], MemberScope[]] = [[], []];
+    let nearest: { member: MemberScope; ratio: number } | undefined;
+    for (const member of membersOf(part).filter(concerns)) {
+      const [major, minor] = slendernessOf(member);
+      const ratio = Math.max(major || 0, minor || 0) / limitOf(member);
+      if (holds(ratio, '>', 1)) over.push(member);
+      else if (Number.isNaN(major + minor)) unknown.push(member);
+      else if (ratio > (nearest?.ratio ?? 0)) nearest = { member, ratio };
+    }
+    return { over, unknown, nearest: nearest?.member };
+  });
+
+  return clause<MemberScope | PartScope, 'lambda'>({
+    ...heading,
+    source: THE_ORDER,
+    kind: 'check',
+    each: (site) =>
+      site.parts.flatMap((part) => {
+        const { over, unknown, nearest } = sifted(part);
+        return nearest || unknown.length > 0 ? [part, ...over] : over;
+      }),
+    applies: [onRoutes('prescriptive', ...ROUTES_1_TO_3)],
+    values: ['lambda'],
+    work(sheet, scope) {
+      if ('row' in scope) {
+        compare(sheet, scope, limitOf(scope));
+        return;
+      }
+      const { nearest, unknown } = sifted(scope);
+      sheet.need(scope.field.at('members'));
+      if (nearest) compare(sheet, nearest, limitOf(nearest));
+      if (unknown.length === 0) return;
+      const names = listOf(unknown.map(({ row }) => row.name));
+      sheet.judge({
+        ja: `断面寸法または座屈長さがなく、有効細長比を求められない部材があります。構造計算書で確認してください: ${names.ja}。`,
+        en: `Some members lack the section or the lengths that give their slenderness. Confirm it in the report: ${names.en}.`,
+      });
+    },
+  });
+}
+
+export const timberSlenderness = slendernessClause({
+  id: 'order-43.6',
+  cite: '令第43条第6項',
+  title: { ja: '木造の柱の有効細長比', en: 'Slenderness of timber columns' },
+  concerns: ({ kind, material }) => material === 'timber' && kind === 'column',
+  limitOf: () => 150,
+});
+
+export const steelSlenderness = slendernessClause({
+  id: 'order-65',
+  cite: '令第65条',
+  title: { ja: '鋼材の圧縮材の有効細長比', en: 'Slenderness of steel in compression' },
+  concerns: (member) => member.material === 'steel' && isCompressed(member),
+  limitOf: ({ kind }) => (kind === 'column' ? 200 : 250),
+});

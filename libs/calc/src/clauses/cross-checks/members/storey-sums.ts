@@ -1,0 +1,44 @@
+import { cos, radians } from '#maths';
+import type { Force } from '../../../design/members.js';
+import type { Direction, StoreyScope } from '../../../engine/index.js';
+import { membersIn, type MemberScope } from '../../allowable-stress/members.js';
+
+export const resistsShear = ({ kind }: MemberScope): boolean =>
+  kind === 'column' || kind === 'wall' || kind === 'brace';
+
+/** Whether a document stands in for the stresses of members, so that the list need not be whole. */
+export const mayBePartial = ({ design }: StoreyScope): boolean =>
+  design.value?.evidence?.some(({ clauses }) =>
+    clauses.some((id) => /^(order-82\.3|order-82-5\.1|n2009-6\.3\.1)/.test(id)),
+  ) ?? false;
+
+/** Whether the members listed for a storey are put forward as what holds it up. */
+export const listsStorey = (storey: StoreyScope): boolean =>
+  membersIn(storey).some(mayBePartial(storey) ? resistsShear : () => true);
+
+/** The rows that may hold a member's share of a storey's shear. With no `direction` stated, any of them may. */
+export function forcesAlong({ kind, row }: MemberScope, direction: Direction): readonly Force[] {
+  if (row.direction !== undefined && row.direction !== direction) return kind === 'column' ? ['minorShearKN'] : [];
+  if (kind === 'brace') return ['axialKN'];
+  return row.direction === undefined && kind === 'column' ? ['shearKN', 'minorShearKN'] : ['shearKN'];
+}
+
+/**
+ * The horizontal force that a row of members takes, from the very figures that its stresses are checked with. What is
+ * not stated of its direction or slope is taken in its favour. NaN where it states no such force.
+ */
+export function horizontalForce(member: MemberScope, direction: Direction, load: 'K' | 'W'): number {
+  const { kind, row } = member;
+  const key = `${load}${direction}` as const;
+  let most = 0;
+  for (const force of forcesAlong(member, direction)) {
+    let least = Infinity;
+    for (const stated of row.forces ?? []) {
+      const value = stated.force === force ? stated[key] : undefined;
+      // Of a crossed pair of tension-only braces, one acts at a time.
+      if (value !== undefined) least = Math.min(least, row.tensionOnly ? Math.max(-value, 0) : Math.abs(value));
+    }
+    most = Math.max(most, least === Infinity ? NaN : least);
+  }
+  return (row.count ?? 1) * most * (kind === 'brace' ? cos(radians(row.slopeDeg ?? 0)) : 1);
+}

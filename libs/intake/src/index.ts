@@ -7,6 +7,7 @@ export { splitUnit } from './values/units.js';
 export type { Imported, Reading } from './draft.js';
 export { repeatedJsonKeys } from './json.js';
 export {
+  attachedFrom,
   attachedModel,
   fetchModels,
   isModelName,
@@ -16,7 +17,7 @@ export {
   type ModelFile,
 } from './st-bridge/attached.js';
 export { importDesign, MAX_DESIGN_BYTES, pasteTable, readData, readDesign, type NamedFile } from './read-design.js';
-export { MAX_MODEL_BYTES } from './st-bridge/parse-model.js';
+export { MAX_MODEL_BYTES, parseModel, type ParsedModel } from './st-bridge/parse-model.js';
 export { readModel, type PartialDesign, type ReadModel } from './st-bridge/read-model.js';
 export { delimiterOf } from './tables/csv.js';
 export { TOO_MANY_ROWS, writeWorkbook } from './workbook/write.js';

@@ -25,3 +25,32 @@ export type {
   Structure,
 } from './section.js';
 export type { Pairing, Steel, SteelFigure, SteelShape } from './steel.js';
+export { memberChanges, type FieldChange, type MemberChange } from './changes.js';
+export {
+  axesOf,
+  centroidOf,
+  distance,
+  lengthOf,
+  ORIGIN,
+  placeOf,
+  planArea,
+  polygonArea,
+  type Axes,
+} from './geometry.js';
+export { nameOfPlace } from './grid.js';
+export { addTo, leastOf, mostOf, remembered, sumOf } from './lists.js';
+export { barNamed, concreteModuli, concreteNamed, STEEL_MODULI, type Moduli } from './materials.js';
+export {
+  coreProperties,
+  outlineProperties,
+  steelProperties,
+  type Plane,
+  type Properties,
+} from './properties/properties.js';
+export { rigidityOf, type PlaneRigidity, type Rigidity } from './properties/rigidity.js';
+export { segmentsOf, type Segment } from './segments.js';
+export { storeyFigures } from './storeys/figures.js';
+export { LeftOut } from './storeys/left-out.js';
+export { steelMembers, type MemberRow } from './storeys/steel-members.js';
+export { crosses, storeyBeneath, storeysOf, type Storey } from './storeys/storeys.js';
+export { ownWeights, type OwnWeight } from './weights/own-weights.js';

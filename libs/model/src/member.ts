@@ -47,13 +47,15 @@ export interface LineMember extends MemberBase {
   readonly via: readonly Node[];
   /** Clockwise, looking from start to end: for a column, anticlockwise in plan. */
   readonly rotateDeg: number;
+  /** ふかし: concrete that adds weight and no strength, on both faces together. */
+  readonly addedThickness: { readonly width: number; readonly depth: number };
   readonly isFoundation: boolean;
   readonly isCantilever: boolean;
   /** Of a brace: true if marked `TENSION`, false if marked `TENSIONANDCOMPRESSION`, and `undefined` if unmarked. */
   readonly tensionOnly: boolean | undefined;
 }
 
-/** From the plate's first node: `x` towards its second, and `y` square to that in its plane, to the opening's near corner. */
+/** From the plate's first corner, with its offset: `x` towards its second, and `y` square to that in its plane, to the opening's near corner. */
 export interface Opening {
   readonly x: number | undefined;
   readonly y: number | undefined;
@@ -61,10 +63,17 @@ export interface Opening {
   readonly height: number | undefined;
 }
 
-export interface Slab extends MemberBase {
-  readonly kind: 'Slab';
+interface Plate extends MemberBase {
   readonly section: PlateSection | undefined;
   readonly openings: readonly Opening[];
+  /** From each of its nodes to the real corner, in global axes. */
+  readonly offsets: readonly Point[];
+  /** ふかし, on both faces together. */
+  readonly addedThickness: number;
+}
+
+export interface Slab extends Plate {
+  readonly kind: 'Slab';
   readonly isCantilever: boolean;
   readonly isFoundation: boolean;
   /** 土間: it rests on the ground. */
@@ -74,10 +83,8 @@ export interface Slab extends MemberBase {
   readonly loadAngleDeg: number | undefined;
 }
 
-export interface Wall extends MemberBase {
+export interface Wall extends Plate {
   readonly kind: 'Wall';
-  readonly section: PlateSection | undefined;
-  readonly openings: readonly Opening[];
   /** Marked `WALL_SHEAR`. Some exporters mark no wall so. */
   readonly isMarkedShear: boolean;
   readonly standsOn: 'girder' | 'beam' | 'slab' | undefined;

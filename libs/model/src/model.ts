@@ -40,14 +40,14 @@ interface GridLineBase {
   readonly name: string;
   /** Lines of one group do not cross each other. */
   readonly group: string;
-  /** A point on a straight line, or the centre of an arc. */
+  /** A point on a straight line, or the centre of an arc or a radial line. */
   readonly x: number;
   readonly y: number;
 }
 
-/** 通り芯. A straight one runs at `angleDeg`, anticlockwise from X. */
+/** 通り芯. A straight one runs both ways at `angleDeg`, anticlockwise from X, and a radial one that way only. */
 export type GridLine =
-  | (GridLineBase & { readonly kind: 'straight'; readonly angleDeg: number })
+  | (GridLineBase & { readonly kind: 'straight' | 'radial'; readonly angleDeg: number })
   | (GridLineBase & { readonly kind: 'arc'; readonly radius: number });
 
 /** Something in the file that the model does not hold, or holds only in part. */

@@ -17,7 +17,7 @@ export interface Outline {
 /** A cut through a line member. RC has an outline, S and CFT have steel, and SRC has both. */
 export interface Profile {
   readonly outline: Outline | undefined;
-  /** One shape, or the two that cross or meet in an SRC column. Empty where there is none. */
+  /** One shape, or those that cross or meet in an SRC column. Empty where there is none. */
   readonly steels: readonly Steel[];
   readonly bars: BeamBars | ColumnBars | undefined;
 }
@@ -54,8 +54,10 @@ export interface LineSection extends SectionBase {
   /** Where a beam has five shapes: those between each haunch and the splice beyond it. */
   readonly afterStart: Profile | undefined;
   readonly beforeEnd: Profile | undefined;
-  /** It changes evenly from start to end, and `centre` repeats the start. Otherwise the member's haunches or splices say where. */
+  /** It changes evenly from start to end, and `centre` repeats the end. Otherwise the member's haunches or splices say where. */
   readonly isTapered: boolean;
+  /** Each shape and grade that occurs along it, in the order of the file. */
+  readonly steels: readonly Steel[];
   readonly base: ColumnBase | undefined;
 }
 

@@ -16,7 +16,7 @@ interface Plates {
 export type SteelFigure =
   | (Plates & { readonly kind: 'H' | 'T' })
   | (Plates & { readonly kind: 'box'; readonly forming: 'roll' | 'press' | 'welded' | undefined })
-  | (Plates & { readonly kind: 'channel' | 'angle'; readonly pairing: Pairing })
+  | (Plates & { readonly kind: 'channel' | 'angle'; readonly pairing: Pairing; readonly tipRadius: number })
   | (Plates & { readonly kind: 'lippedChannel'; readonly pairing: Pairing; readonly lip: number })
   | { readonly kind: 'pipe'; readonly diameter: number; readonly thickness: number }
   | { readonly kind: 'flatBar'; readonly depth: number; readonly width: number }
@@ -39,4 +39,6 @@ export interface Steel {
   readonly webGrade: string | undefined;
   /** The shape's depth lies along the profile's width. This is how a column's reference direction is held. */
   readonly isTurned: boolean;
+  /** In SRC, the side of the first shape's web on which this T's stem stands. 0 for a shape in the middle. */
+  readonly side: -1 | 0 | 1;
 }

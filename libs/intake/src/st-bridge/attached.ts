@@ -1,7 +1,6 @@
 import type { AttachedModel, Fault, Text } from '#calc';
-import { memberChanges, type MemberChange } from './changes.js';
-import { MAX_MODEL_BYTES, parseModel } from './parse-model.js';
-import { readModel } from './read-model.js';
+import { memberChanges, storeyFigures, type MemberChange } from '#model';
+import { MAX_MODEL_BYTES, parseModel, type ParsedModel } from './parse-model.js';
 
 // From the files of a revision to what a calculation and a comparison take. The worker, a replay and the command line
 // all go this way, so that they give the same results.
@@ -52,8 +51,14 @@ function firstOf([first]: readonly Fault[]): Text {
 
 /** A model as `calculate` takes it. One that cannot be read is kept, with the first reason why. */
 export function attachedModel({ name, bytes }: ModelFile): AttachedModel {
-  const read = bytes && readModel(bytes);
-  return read?.ok ? { name, storeys: read.storeys } : { name, storeys: [], unreadable: firstOf(read?.faults ?? []) };
+  return attachedFrom(name, bytes && parseModel(bytes));
+}
+
+/** The same, from a file that is parsed already. */
+export function attachedFrom(name: string, parsed: ParsedModel | undefined): AttachedModel {
+  return parsed?.ok
+    ? { name, storeys: storeyFigures(parsed.model) }
+    : { name, storeys: [], unreadable: firstOf(parsed?.faults ?? []) };
 }
 
 export interface ModelChanges {

@@ -1,10 +1,7 @@
 import type { Fault, ModelStorey, Section } from '#calc';
-import { figuresOf } from './figures.js';
+import { LeftOut, steelMembers, storeyFigures, type MemberRow } from '#model';
 import { notFoundIn } from './not-found.js';
-import { Omissions } from './omissions.js';
 import { parseModel } from './parse-model.js';
-import { steelMembers, type MemberRow } from './steel-members.js';
-import { storeysOf } from './storeys.js';
 
 /** A design file as far as a model goes. */
 export interface PartialDesign {
@@ -37,10 +34,10 @@ export function readModel(bytes: Uint8Array): ReadModel {
   const parsed = parseModel(bytes);
   if (!parsed.ok) return parsed;
   const { model } = parsed;
-  const omissions = new Omissions();
-  const spaces = storeysOf(model.levels, omissions);
-  const storeys = figuresOf(model, spaces, omissions);
-  const steel = steelMembers(model.members, spaces, omissions);
+  const leftOut = new LeftOut();
+  // A design's storey has no floor area.
+  const storeys = storeyFigures(model, leftOut).map(({ floorAreaM2: _, ...storey }) => storey);
+  const steel = steelMembers(model, leftOut);
   const part = { name: 'main', storeys, ...(steel.sections.length > 0 && steel) };
   return {
     ok: true,
@@ -48,6 +45,6 @@ export function readModel(bytes: Uint8Array): ReadModel {
     storeys,
     design: { format: 'shinsa-design/1', ...(model.name !== '' && { name: model.name }), parts: [part] },
     notFound: notFoundIn(storeys, steel.sections),
-    leftOut: omissions.notes(),
+    leftOut: leftOut.notes(),
   };
 }

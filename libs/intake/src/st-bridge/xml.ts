@@ -11,6 +11,8 @@ export interface Element {
   readonly line: number;
   /** All that a record holds, at any depth, in the order of the file. */
   readonly inner: Element[];
+  /** Within a record, the element that holds it. */
+  readonly parent: Element | undefined;
   text: string;
 }
 
@@ -97,7 +99,7 @@ export function readXml(
     if (++kept > MAX_KEPT) throw tooMany('モデルの要素', 'elements in the model', MAX_KEPT, line);
     const attributes: Record<string, string> = {};
     for (const key in given) attributes[key.toLowerCase()] = given[key]?.trim() ?? '';
-    const element = { tag, attributes, line, inner: [], text: '' };
+    const element = { tag, attributes, line, inner: [], parent: open.at(-1), text: '' };
     if (wanted === 'head') take(element, path);
     else open.push(element);
     if (record && record.inner.push(element) > MAX_IN_RECORD)

@@ -1,10 +1,14 @@
 import type { ModelStorey } from '#calc';
-import { Joints } from './joints.js';
-import { isConcrete, type Member, type Model } from './model.js';
-import type { Omissions } from './omissions.js';
+import { planArea } from '../geometry.js';
+import { leastOf } from '../lists.js';
+import { isConcrete, type LineMember, type Member } from '../member.js';
+import type { Concrete, Model } from '../model.js';
+import { outlineArea } from '../properties/properties.js';
+import { Joints, smallestOutline } from '../weights/joints.js';
+import { LeftOut } from './left-out.js';
 import { selfWeights } from './self-weight.js';
-import { crosses, storeyBeneath, type Storey } from './storeys.js';
-import { cutOf, fillsStorey } from './walls.js';
+import { crosses, storeyBeneath, storeysOf, type Storey } from './storeys.js';
+import { cutOf, fillsStorey } from './wall-cut.js';
 
 const STRUCTURES = new Map<string, ModelStorey['structure']>([
   ['RC', 'rc'],
@@ -18,18 +22,20 @@ class Tally {
   readonly columnStructures = new Set<ModelStorey['structure']>();
   hasWalls = false;
   columnAreaMm2 = 0;
+  floorAreaMm2 = 0;
   readonly x = { wallAreaMm2: 0, otherWallAreaMm2: 0 };
   readonly y = { wallAreaMm2: 0, otherWallAreaMm2: 0 };
   /** The concrete of the columns and walls, and of the floor that they carry. */
-  readonly upright = new Set<string | undefined>();
-  readonly floor = new Set<string | undefined>();
+  readonly upright = new Set<Concrete | undefined>();
+  readonly floor = new Set<Concrete | undefined>();
 
-  addColumn(column: Member): void {
+  addColumn(column: LineMember): void {
     const structure = STRUCTURES.get(column.structure);
     if (structure) this.columnStructures.add(structure);
     if (structure === 'steel') return;
-    this.columnAreaMm2 += column.section?.outline?.areaMm2 ?? NaN;
-    if (structure) this.upright.add(column.concrete);
+    const outline = smallestOutline(column.section);
+    this.columnAreaMm2 += outline ? outlineArea(outline) : NaN;
+    if (structure) this.upright.add(column.ownConcrete);
   }
 
   /** A storey of mixed columns has no one structure. One with no columns is a wall-type building's. */
@@ -39,40 +45,38 @@ class Tally {
   }
 }
 
-function tally(members: readonly Member[], tallies: Map<Storey, Tally>, joints: Joints, omissions: Omissions): void {
+function tally(members: readonly Member[], tallies: Map<Storey, Tally>, joints: Joints, leftOut: LeftOut): void {
   const storeys = [...tallies.keys()];
   const where = (holds: (storey: Storey) => boolean): Tally[] =>
     storeys.filter(holds).flatMap((one) => tallies.get(one) ?? []);
   for (const member of members) {
+    const storey = storeyBeneath(member, storeys);
+    const beneath = storey && tallies.get(storey);
+    if (beneath && member.kind === 'Slab') beneath.floorAreaMm2 += planArea(member.nodes);
     if (member.kind === 'Column') for (const sums of where((one) => crosses(member, one))) sums.addColumn(member);
     else if (!isConcrete(member)) continue;
-    else if (member.kind === 'Post') omissions.add('post', member);
+    else if (member.kind === 'Post') leftOut.add('post', member);
     else if (member.kind === 'Wall') {
-      const filled = where((storey) => fillsStorey(member, storey));
-      if (filled.length === 0) omissions.add('shortWall', member);
-      const cut = filled.length > 0 ? cutOf(member, joints, omissions) : undefined;
+      const filled = where((one) => fillsStorey(member, one));
+      if (filled.length === 0) leftOut.add('shortWall', member);
+      const cut = filled.length > 0 ? cutOf(member, joints, leftOut) : undefined;
       for (const sums of filled) {
         sums.hasWalls = true;
         if (!cut) continue;
         sums[cut.direction][cut.field] += cut.areaMm2;
-        sums.upright.add(member.concrete);
+        sums.upright.add(member.ownConcrete);
       }
-    } else if (['Girder', 'Beam', 'Slab'].includes(member.kind)) {
-      const storey = storeyBeneath(member, storeys);
-      if (storey) tallies.get(storey)?.floor.add(member.concrete);
-    }
+    } else if (['Girder', 'Beam', 'Slab'].includes(member.kind)) beneath?.floor.add(member.ownConcrete);
   }
 }
 
-const strengthOf = (concrete = ''): number => Number(/^(?:FC|LC|FL|FCL)?(\d+(?:\.\d+)?)$/.exec(concrete)?.[1]);
-
 /** The weakest concrete of the storey. Exporters differ on whether a level's concrete lies above or below it. */
-function weakest(used: ReadonlySet<string | undefined>, storey: Storey, model: Model, omissions: Omissions): number {
+function weakest(used: ReadonlySet<Concrete | undefined>, storey: Storey, model: Model, leftOut: LeftOut): number {
   const inherited = [storey.floor, storey.ceiling].map(({ concrete }) => concrete ?? model.concrete);
-  if (used.has(undefined) && inherited[0] !== inherited[1]) omissions.add('levelConcrete', storey.name);
+  if (used.has(undefined) && inherited[0]?.name !== inherited[1]?.name) leftOut.add('levelConcrete', storey.name);
   const named = [...used].flatMap((concrete) => concrete ?? inherited.filter((one) => one !== undefined));
   const unnamed = used.has(undefined) && inherited.every((one) => one === undefined);
-  return unnamed ? NaN : named.reduce((least, concrete) => Math.min(least, strengthOf(concrete)), Infinity);
+  return unnamed ? NaN : leastOf(named.map(({ fcNPerMm2 }) => fcNPerMm2 ?? NaN));
 }
 
 /** Only the figures that are known, rounded to so many decimals. */
@@ -84,11 +88,12 @@ function known<Key extends string>(figures: Record<Key, number>, decimals = 0): 
 }
 
 /** From the top down, as a design lists them. */
-export function figuresOf(model: Model, storeys: readonly Storey[], omissions: Omissions): ModelStorey[] {
+export function storeyFigures(model: Model, leftOut = new LeftOut()): ModelStorey[] {
+  const storeys = storeysOf(model.levels, leftOut);
   const joints = new Joints(model.members);
   const tallies = new Map(storeys.map((storey) => [storey, new Tally()]));
-  tally(model.members, tallies, joints, omissions);
-  const weights = selfWeights(model, storeys, joints, omissions);
+  tally(model.members, tallies, joints, leftOut);
+  const weights = selfWeights(model.members, storeys, joints, leftOut);
   return [...tallies].reverse().map(([storey, sums]) => {
     const { name, kind, floor, ceiling } = storey;
     const structure = sums.structure();
@@ -99,8 +104,9 @@ export function figuresOf(model: Model, storeys: readonly Storey[], omissions: O
       kind,
       ...(structure && { structure }),
       heightM: Math.round(ceiling.z - floor.z) / 1000,
+      ...known({ floorAreaM2: sums.floorAreaMm2 >= 1e4 ? sums.floorAreaMm2 / 1e6 : NaN }, 2),
       ...known({ frameWeightKN: weight >= 0.1 ? weight : NaN }, 1),
-      ...known({ fcNPerMm2: weakest(sums.upright.size > 0 ? sums.upright : sums.floor, storey, model, omissions) }, 1),
+      ...known({ fcNPerMm2: weakest(sums.upright.size > 0 ? sums.upright : sums.floor, storey, model, leftOut) }, 1),
       ...(hasConcrete && { ...known({ columnAreaMm2: sums.columnAreaMm2 }), x: known(sums.x), y: known(sums.y) }),
     };
   });

@@ -1,6 +1,8 @@
-import { keyOf, nameOf, parseNumber } from './attributes.js';
-import { addTo, isConcrete, placeOf, type Level, type Member, type Model, type Point, type Section } from './model.js';
-import type { Element } from './xml.js';
+import { placeOf } from './geometry.js';
+import { addTo } from './lists.js';
+import { isConcrete, isLine, type Member } from './member.js';
+import type { Facts, Level, Model, Point } from './model.js';
+import type { Section } from './section.js';
 
 export interface FieldChange {
   /** Such as `name`, `concrete`, `rotate` or `section.StbSecBarBeam_RC_Same.d_stirrup`. */
@@ -21,60 +23,16 @@ export interface MemberChange {
   readonly fields: FieldChange[];
 }
 
-type Facts = ReadonlyMap<string, string>;
-
-/** Ids and GUIDs are drawn anew by each export. Concrete is compared as it is inherited. */
-const NO_FACT = /^(guid|globalid|id|strength_concrete|concrete_strength|pos|order)$|^id_|^idnode|_id(_|$)/;
-const NODE_LISTS = /^Stb(Node|Open)/;
-
-/** `200.0` is `200` and `True` is `true`. Zero is what an absent attribute means. */
-function plain(text: string): string {
-  const number = parseNumber(text);
-  if (number !== undefined) return Math.abs(number) < 0.005 ? '' : String(Number(number.toFixed(2)));
-  return /^(true|false)$/i.test(text) ? text.toLowerCase() : nameOf(text);
-}
-
-function addFacts(facts: Map<string, string>, prefix: string, element: Element): void {
-  const add = (under: string, { attributes }: Element): void => {
-    for (const [name, text = ''] of Object.entries(attributes)) {
-      const value = NO_FACT.test(name) ? '' : plain(text);
-      if (value !== '') facts.set(under + nameOf(name), value);
-    }
-  };
-  add(prefix, element);
-  const seen = new Map<string, number>();
-  for (const inner of element.inner.filter(({ tag }) => !NODE_LISTS.test(tag))) {
-    const { pos } = inner.attributes;
-    const step = nameOf(inner.tag) + (pos ? `[${keyOf(nameOf(pos))}]` : '');
-    const count = (seen.get(step) ?? 0) + 1;
-    seen.set(step, count);
-    add(`${prefix}${step}${count > 1 ? `[${count}]` : ''}.`, inner);
-  }
-}
-
-function sectionFacts(section: Section | undefined): Facts {
-  const facts = new Map<string, string>();
-  if (!section) return facts;
-  addFacts(facts, 'section.', section.element);
-  const steel = section.steels.map(({ shape }) => shape.description).join('; ');
-  return steel === '' ? facts : facts.set('section.steel', steel);
-}
-
 function ownFacts(member: Member, model: Model): Facts {
-  const { element, points, openings, bottom } = member;
-  const facts = new Map([['nodes', points.map(placeOf).sort().join(' ')]]);
-  addFacts(facts, '', element);
-  if (openings.length > 0)
-    facts.set(
-      'openings',
-      openings
-        .map(({ width, height }) => `${width}x${height}`)
-        .sort()
-        .join(' '),
-    );
-  const inherited = levelAt(model, bottom)?.concrete ?? model.concrete;
-  const concrete = member.concrete ?? (isConcrete(member) ? inherited : undefined);
-  return concrete ? facts.set('concrete', concrete) : facts;
+  const places = (points: readonly Point[]): string => points.map(placeOf).sort().join(' ');
+  const facts = new Map([['nodes', places(member.nodes)], ...member.facts]);
+  if (isLine(member) && member.via.length > 0) facts.set('via', places(member.via));
+  const openings =
+    'openings' in member ? member.openings.map(({ width = NaN, height = NaN }) => `${width}x${height}`) : [];
+  if (openings.length > 0) facts.set('openings', openings.sort().join(' '));
+  const inherited = levelAt(model, member.bottom)?.concrete ?? model.concrete;
+  const concrete = member.ownConcrete ?? (isConcrete(member) ? inherited : undefined);
+  return concrete ? facts.set('concrete', concrete.name) : facts;
 }
 
 const levelAt = ({ levels }: Model, z: number): Level | undefined => levels.findLast((level) => level.z <= z + 1);
@@ -93,7 +51,7 @@ function byPosition(model: Model, fromLevels: boolean): Map<string, Member[]> {
   };
   const groups = new Map<string, Member[]>();
   for (const member of model.members)
-    addTo(groups, `${member.kind} ${member.points.map(place).sort().join(' ')}`, member);
+    addTo(groups, `${member.element} ${member.nodes.map(place).sort().join(' ')}`, member);
   return groups;
 }
 
@@ -103,7 +61,7 @@ function sectionNumbers(): (section: Section | undefined) => number {
   return (section) => {
     let number = bySection.get(section);
     if (number === undefined) {
-      const content = JSON.stringify([...sectionFacts(section)].sort());
+      const content = JSON.stringify([...(section?.facts ?? [])].sort());
       number = byContent.get(content) ?? byContent.size;
       byContent.set(content, number);
       bySection.set(section, number);
@@ -138,17 +96,17 @@ export function memberChanges(
 ): { count: number; members: MemberChange[] } {
   const pairs = [...changedPairs(before, after)];
   const facts = (member: Member, model: Model): Facts =>
-    new Map([...ownFacts(member, model), ...sectionFacts(member.section)]);
+    new Map([...ownFacts(member, model), ...(member.section?.facts ?? [])]);
   const members = pairs.slice(start, end).flatMap(([old, now]): MemberChange[] => {
     const member = now ?? old;
     if (!member) return [];
     return [
       {
         change: old && now ? 'changed' : now ? 'added' : 'removed',
-        kind: member.kind,
-        name: nameOf(member.element.attributes.name),
+        kind: member.element,
+        name: member.name,
         level: levelAt(now ? after : before, member.bottom)?.name ?? null,
-        at: member.points.map(({ x, y, z }) => [x, y, z].map((mm) => Math.round(mm) + 0)),
+        at: member.nodes.map(({ x, y, z }) => [x, y, z].map((mm) => Math.round(mm) + 0)),
         fields: old && now ? differences(facts(old, before), facts(now, after)) : [],
       },
     ];

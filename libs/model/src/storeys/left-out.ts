@@ -1,5 +1,5 @@
 import { quote, type Fault, type Text } from '#calc';
-import type { Member } from './model.js';
+import type { Member } from '../member.js';
 
 const REASONS = {
   level: {
@@ -56,11 +56,11 @@ type Reason = keyof typeof REASONS;
 const MOST_NAMES = 5;
 
 /** What a model holds and the design does not: one note for each reason, with a count, some names and the first line. */
-export class Omissions {
+export class LeftOut {
   private readonly found = new Map<Reason, { count: number; names: Set<string>; line: number | undefined }>();
 
   add(reason: Reason, what: Member | string): void {
-    const [name, line] = typeof what === 'string' ? [what] : [what.element.attributes.name, what.element.line];
+    const [name, line] = typeof what === 'string' ? [what] : [what.name, what.line];
     const entry = this.found.get(reason) ?? { count: 0, names: new Set(), line };
     entry.count += 1;
     if (name && entry.names.size <= MOST_NAMES) entry.names.add(name);

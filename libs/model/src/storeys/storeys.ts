@@ -1,7 +1,7 @@
 import type { ModelStorey } from '#calc';
-import { keyOf } from './attributes.js';
-import type { Level, Member } from './model.js';
-import type { Omissions } from './omissions.js';
+import type { Member } from '../member.js';
+import type { Level } from '../model.js';
+import type { LeftOut } from './left-out.js';
 
 /** The space between two floor levels. */
 export interface Storey {
@@ -29,27 +29,29 @@ export function uniqueNames(): (name: string) => string {
   };
 }
 
+const plainName = ({ name }: Level): string => name.normalize('NFKC').toUpperCase();
+
 /** A level's mark tells what stands on it. Some exporters mark only the penthouse's own roof, and some only name it. */
 function kindOf(floor: Level, ceiling: Level, below: Storey | undefined): Storey['kind'] {
-  const name = keyOf(floor.name);
-  if (floor.kind === 'BASEMENT' || /^(B\d|地下)/.test(name)) return 'basement';
-  if (floor.kind === 'PENTHOUSE' || below?.kind === 'penthouse' || /^(PH|塔屋)/.test(name)) return 'penthouse';
-  const onRoof = floor.kind === 'ROOF' || name.startsWith('R');
-  return onRoof && (ceiling.kind === 'PENTHOUSE' || /^(PH|塔屋)/.test(keyOf(ceiling.name))) ? 'penthouse' : 'above';
+  const name = plainName(floor);
+  if (floor.kind === 'basement' || /^(B\d|地下)/.test(name)) return 'basement';
+  if (floor.kind === 'penthouse' || below?.kind === 'penthouse' || /^(PH|塔屋)/.test(name)) return 'penthouse';
+  const onRoof = floor.kind === 'roof' || name.startsWith('R');
+  return onRoof && (ceiling.kind === 'penthouse' || /^(PH|塔屋)/.test(plainName(ceiling))) ? 'penthouse' : 'above';
 }
 
 /** From the bottom up. A storey is named after the level that it stands on: 2FL gives 2F. */
-export function storeysOf(all: readonly Level[], omissions: Omissions): Storey[] {
-  const independent = all.filter(({ kind }) => kind !== 'DEPENDENCE');
+export function storeysOf(all: readonly Level[], leftOut?: LeftOut): Storey[] {
+  const independent = all.filter(({ kind }) => kind !== 'dependent');
   const levels = independent.filter(({ z }, index) => (independent[index + 1]?.z ?? Infinity) - z >= LOWEST_STOREY_MM);
-  for (const level of all) if (!levels.includes(level)) omissions.add('level', level.name);
+  for (const level of all) if (!levels.includes(level)) leftOut?.add('level', level.name);
   const unique = uniqueNames();
   const storeys: Storey[] = [];
   for (const [index, floor] of levels.entries()) {
     const ceiling = levels[index + 1];
     if (!ceiling) break;
-    if (floor.kind === 'ISOLATION') {
-      omissions.add('isolation', floor.name);
+    if (floor.kind === 'isolation') {
+      leftOut?.add('isolation', floor.name);
       continue;
     }
     const kind = kindOf(floor, ceiling, storeys.at(-1));

@@ -30,5 +30,6 @@ export type {
 export { parseDesign, type ParsedDesign } from './parse-design.js';
 export { accelerationAt, rtAt, simplifiedGsAt, type Shaking } from './spectra.js';
 export type { Language, Text } from './text.js';
-export { editionOn } from './editions.js';
+export { editionOn, lawChangesBetween, type LawChange } from './editions.js';
 export { REFORM_DAY } from './clauses/classification/size-class.js';
+export { attentionOf, ATTENTIONS, questionOf, type Attention } from './reading.js';

@@ -48,6 +48,25 @@ test('a failure exits 1 and comes first, with its working', () => {
   expect(stdout).toContain('demand = 0.75 × Z × W × Ai = 0.75 × 1 × 17620 × 1 = 13215 kN');
 });
 
+test('an alert stands directly after the failures, and is counted beside the verdict', () => {
+  const file = join(folder, 'alert.yaml');
+  const design = readFileSync(FAILING, 'utf8');
+  writeFileSync(file, design.replace(/^ {4}route:/m, '    printed: { z: 0.7 }\n$&').replace(/^ {2}snow:.*\n/m, ''));
+  const { stdout } = check(file, '--lang', 'en');
+  const order = stdout.match(/^(fail|alert|incomplete|manual|pass)(?= {2})/gm);
+  expect([...new Set(order)]).toEqual(['fail', 'alert', 'incomplete', 'manual', 'pass']);
+  expect(stdout).toMatch(/^Verdict: fail .*alerts among them: 1$/m);
+  expect(linesOf(check(file, '--json'))[0].alerts).toBe(1);
+});
+
+test('a change of the law since the codeDate is a remark, and neither an alert nor another verdict', () => {
+  const old = edited('old.yaml', /codeDate: .*/, 'codeDate: 2025-03-31');
+  const [then, now] = linesOf(check('--json', old, PASSING));
+  expect(then).toMatchObject({ verdict: 'pass', alerts: 0, remarks: [{ code: 'law-changed' }] });
+  expect([then.remarks[0].changes[0].day, now.remarks]).toEqual(['2025-04-01', []]);
+  expect(check(old)).toMatchObject({ status: 0, stdout: expect.stringMatching(/^注記: .*\n +2025-04-01: .*300 m²/m) });
+});
+
 test('an incomplete design exits 1 and names the field', () => {
   const { status, stdout } = check(edited('gap.yaml', '  soilClass: 2\n', ''));
   expect(status).toBe(1);

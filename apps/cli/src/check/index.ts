@@ -1,9 +1,11 @@
 import { Command } from 'commander';
 import { calculate, DISCLAIMER, ENGINE_VERSION, type Language } from '#calc';
 import { readDesign } from '#intake';
+import { dayInJapan } from '#kernel';
 import { filesOption, load, tableOption } from './load.js';
 import { loadModels } from './models.js';
 import { allowEarlyReader, faultLines, languageOption, NOTE, write } from './output.js';
+import { remarksOn } from './remarks.js';
 import { reportLines } from './report.js';
 
 interface Options {
@@ -27,11 +29,12 @@ async function checkFile(file: string, { json, working = false, table, model = [
     return EXIT.unreadable;
   }
   const calculation = calculate(parsed.design, { models });
+  const remarks = remarksOn(parsed.design, dayInJapan(new Date().toISOString()));
   await write(
     process.stdout,
     json
-      ? [JSON.stringify({ file, engineVersion: ENGINE_VERSION, ...calculation, disclaimer: DISCLAIMER })]
-      : reportLines(file, parsed.design, calculation, { language: lang, working }),
+      ? [JSON.stringify({ file, engineVersion: ENGINE_VERSION, ...calculation, remarks, disclaimer: DISCLAIMER })]
+      : reportLines(file, parsed.design, calculation, { remarks, language: lang, working }),
   );
   return EXIT[calculation.verdict];
 }

@@ -1,22 +1,25 @@
-import { DISCLAIMER, ENGINE_VERSION, showNumber, showRatio, showStep } from '#calc';
-import type { Calculation, ClauseResult, Design, Language, Status, Text } from '#calc';
+import { attentionOf, ATTENTIONS, DISCLAIMER, ENGINE_VERSION, showNumber, showRatio, showStep } from '#calc';
+import type { Attention, Calculation, ClauseResult, Design, Language, Text } from '#calc';
+import { NOTE } from './output.js';
+import type { Remark } from './remarks.js';
 import { alignColumns, neutralise } from './terminal.js';
 
 interface Style {
   readonly language: Language;
   readonly working: boolean;
+  readonly remarks?: readonly Remark[];
 }
 
-/** In the order of the report: what needs action comes first. */
-const LABELS: Readonly<Record<Status, Text>> = {
+const LABELS: Readonly<Record<Attention, Text>> = {
   fail: { ja: '不適合', en: 'fail' },
+  alert: { ja: '警告', en: 'alert' },
   incomplete: { ja: '未完了', en: 'incomplete' },
   manual: { ja: '要判断', en: 'manual' },
   pass: { ja: '適合', en: 'pass' },
   computed: { ja: '算定値', en: 'computed' },
   not_applicable: { ja: '対象外', en: 'not applicable' },
 };
-const ORDER = Object.keys(LABELS) as Status[];
+const COUNTED = ATTENTIONS.filter((attention) => attention !== 'alert');
 
 const WORDS = {
   ja: {
@@ -35,18 +38,19 @@ const WORDS = {
   },
 };
 
-function verdictLine({ verdict, counts }: Calculation, language: Language): string {
+function verdictLine({ verdict, counts, alerts }: Calculation, language: Language): string {
   const label = LABELS[verdict][language];
   return language === 'ja'
-    ? `総合判定: ${label}（人の判断を要する結果 ${counts.manual} 件）`
-    : `Verdict: ${label} (${counts.manual} left to a person's judgement)`;
+    ? `総合判定: ${label}（人の判断を要する結果 ${counts.manual} 件）うち警告 ${alerts} 件`
+    : `Verdict: ${label} (${counts.manual} left to a person's judgement), alerts among them: ${alerts}`;
 }
 
-function cells({ status, clause, title, subject, ratio, values }: ClauseResult, language: Language): string[] {
+function cells(result: ClauseResult, language: Language): string[] {
+  const { clause, title, subject, ratio, values } = result;
   const figures = Object.entries(values).map(([name, value]) => `${name}=${showNumber(value)}`);
   const shownRatio = ratio === undefined ? '' : showRatio(ratio);
   return [
-    LABELS[status][language],
+    LABELS[attentionOf(result)][language],
     clause,
     title[language],
     Object.values(subject).join(' '),
@@ -60,7 +64,9 @@ function notes(result: ClauseResult, { language, working }: Style): string[] {
   const { reason, missing, evidence = [], citation, source } = result;
   const cited = source.grade === 'secondary' ? `${citation} (${words.secondary})` : citation;
   const steps =
-    working || result.status === 'fail' ? [cited, ...result.working.map((step) => showStep(step, language))] : [];
+    working || result.status === 'fail' || result.alert
+      ? [cited, ...result.working.map((step) => showStep(step, language))]
+      : [];
   return [
     ...(reason ? [reason[language]] : []),
     ...(missing.length > 0 ? [`${words.missing}: ${missing.join(', ')}`] : []),
@@ -72,10 +78,12 @@ function notes(result: ClauseResult, { language, working }: Style): string[] {
 }
 
 export function reportLines(file: string, design: Design, calculation: Calculation, style: Style): string[] {
-  const { language, working } = style;
+  const { language, working, remarks = [] } = style;
   const words = WORDS[language];
-  const listed = ORDER.filter((status) => working || status !== 'not_applicable');
-  const results = listed.flatMap((status) => calculation.results.filter((result) => result.status === status));
+  const listed = ATTENTIONS.filter((attention) => working || attention !== 'not_applicable');
+  const results = listed.flatMap((attention) =>
+    calculation.results.filter((result) => attentionOf(result) === attention),
+  );
   const [head = '', ...rows] = alignColumns([words.head, ...results.map((result) => cells(result, language))]);
   return [
     neutralise(`${file}: ${design.name ?? ''} (${words.date} ${design.codeDate}, Shinsa ${ENGINE_VERSION})`),
@@ -83,7 +91,12 @@ export function reportLines(file: string, design: Design, calculation: Calculati
     head,
     ...results.flatMap((result, index) => [rows[index] ?? '', ...notes(result, style)]),
     '',
-    ORDER.map((status) => `${LABELS[status][language]} ${calculation.counts[status]}`).join(' / '),
+    ...remarks.flatMap(({ message, changes }) => [
+      `${NOTE[language]}: ${message[language]}`,
+      ...changes.map(({ day, what }) => `    ${day}: ${what[language]}`),
+      '',
+    ]),
+    COUNTED.map((status) => `${LABELS[status][language]} ${calculation.counts[status]}`).join(' / '),
     verdictLine(calculation, language),
     DISCLAIMER[language],
     '',

@@ -56,7 +56,13 @@ class Desk {
     const seen = { ...ids, reviewId: this.file(history, ids.revisionId) };
     this.accept(history, seen.reviewId, reviewer);
     history.command(assignReview, { ...seen, member: { ...reviewer, active: true } }, reviewer);
-    const attestation = { ...seen, attestationId: history.newId(), citation: template.manual, note: '図書で確認' };
+    const attestation = {
+      ...seen,
+      attestationId: history.newId(),
+      citation: template.manual,
+      note: '図書で確認',
+      policy,
+    };
     history.command(attestResults, attestation, reviewer);
     const circumstances = { policies: new Map([[reviewer.organisation.id, policy]]), vanishedFailures: [] };
     const notice = { decisionId: history.newId(), noticeNumber: this.next('N', history), reason: '審査の結果による' };

@@ -7,6 +7,8 @@ export interface BodyPolicy {
   /** The period that the body promises where the statute sets none. */
   readonly contractualDays: number | null;
   readonly needsConcurrence: boolean;
+  /** Each alert is attested alone, with a reason. */
+  readonly needsAlertReasons: boolean;
 }
 
 export const NO_POLICY: BodyPolicy = {
@@ -14,4 +16,13 @@ export const NO_POLICY: BodyPolicy = {
   buildingOfficial: false,
   contractualDays: null,
   needsConcurrence: false,
+  needsAlertReasons: false,
 };
+
+/** A policy from a caller or an event that may be older than `needsAlertReasons`, which then stays as it is. */
+export type PolicyChange = Omit<BodyPolicy, 'needsAlertReasons'> & Partial<BodyPolicy>;
+
+export const changedPolicy = (policy: BodyPolicy, change: PolicyChange): BodyPolicy => ({
+  ...change,
+  needsAlertReasons: change.needsAlertReasons ?? policy.needsAlertReasons,
+});

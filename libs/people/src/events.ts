@@ -1,4 +1,4 @@
-import type { BodyPolicy, EventOf, OrganisationKind, Qualification, Role } from '#kernel';
+import type { EventOf, OrganisationKind, PolicyChange, Qualification, Role } from '#kernel';
 
 export interface Profile {
   readonly name: string;
@@ -14,7 +14,7 @@ export interface Newcomer extends Profile {
 interface OrganisationEvents {
   'organisation-registered': { organisationId: string; kind: OrganisationKind; name: string };
   'oversight-assigned': { bodyIds: readonly string[] };
-  'policy-set': BodyPolicy;
+  'policy-set': PolicyChange;
   'member-invited': Newcomer & { invitationId: string; expiresAt: string };
   'invitation-revoked': { invitationId: string };
   /** The first administrator joins without an invitation. */
@@ -32,7 +32,7 @@ export type OrganisationEvent = EventOf<OrganisationEvents>;
 export const SCHEMA_VERSIONS: Record<OrganisationEvent['type'], number> = {
   'organisation-registered': 1,
   'oversight-assigned': 1,
-  'policy-set': 1,
+  'policy-set': 2,
   'member-invited': 1,
   'invitation-revoked': 1,
   'member-joined': 1,

@@ -1,4 +1,4 @@
-import { entry, NO_POLICY, withEntry, type Aggregate, type Recorded } from '#kernel';
+import { changedPolicy, entry, NO_POLICY, withEntry, type Aggregate, type Recorded } from '#kernel';
 import { SCHEMA_VERSIONS, type OrganisationEvent } from './events.js';
 import type { Invitation, Member, Organisation } from './state.js';
 
@@ -23,7 +23,7 @@ function evolve(state: Organisation | undefined, event: Recorded<OrganisationEve
     case 'oversight-assigned':
       return { ...state, overseenBodyIds: event.data.bodyIds };
     case 'policy-set':
-      return { ...state, policy: event.data };
+      return { ...state, policy: changedPolicy(state.policy, event.data) };
     case 'member-invited': {
       const { invitationId: id, ...invitation } = event.data;
       return { ...state, invitations: withEntry(state.invitations, { id, ...invitation, status: 'open' }) };

@@ -1,4 +1,12 @@
-import { conflict, invalid, type BodyPolicy, type Occasion, type OrganisationKind } from '#kernel';
+import {
+  changedPolicy,
+  conflict,
+  invalid,
+  NO_POLICY,
+  type Occasion,
+  type OrganisationKind,
+  type PolicyChange,
+} from '#kernel';
 import type { OrganisationEvent } from './events.js';
 import { BODY_KINDS, deadToken, requireAdmin } from './rules.js';
 import { OPERATOR_ID, type Organisation } from './state.js';
@@ -22,14 +30,29 @@ export function setUp(
   ];
 }
 
+function requireBody(kind: OrganisationKind): void {
+  if (BODY_KINDS.some((bodyKind) => bodyKind === kind)) return;
+  throw conflict('not-a-body', { ja: '審査機関ではありません。', en: 'This is not a review body.' });
+}
+
+interface Registration {
+  readonly organisationId: string;
+  readonly kind: Exclude<OrganisationKind, 'operator'>;
+  readonly name: string;
+  readonly needsAlertReasons?: boolean;
+}
+
 export function registerOrganisation(
   existing: Organisation | undefined,
-  data: { organisationId: string; kind: Exclude<OrganisationKind, 'operator'>; name: string },
+  { needsAlertReasons, ...data }: Registration,
   { actor }: Occasion,
 ): OrganisationEvent[] {
   requireAdmin(actor);
   if (existing) throw new Error(`Organisation ${existing.id} exists already`);
-  return [{ type: 'organisation-registered', data }];
+  const registered = { type: 'organisation-registered', data } as const;
+  if (!needsAlertReasons) return [registered];
+  requireBody(data.kind);
+  return [registered, { type: 'policy-set', data: { ...NO_POLICY, needsAlertReasons } }];
 }
 
 /** Replaces the bodies that an authority oversees. `kind` is undefined for an id that names nothing. */
@@ -53,10 +76,8 @@ export function assignOversight(
   return [{ type: 'oversight-assigned', data: { bodyIds: [...new Set(bodies.map(({ id }) => id))] } }];
 }
 
-export function setPolicy(body: Organisation, policy: BodyPolicy, { actor }: Occasion): OrganisationEvent[] {
+export function setPolicy(body: Organisation, change: PolicyChange, { actor }: Occasion): OrganisationEvent[] {
   requireAdmin(actor);
-  if (!BODY_KINDS.some((kind) => kind === body.kind)) {
-    throw conflict('not-a-body', { ja: '審査機関ではありません。', en: 'This is not a review body.' });
-  }
-  return [{ type: 'policy-set', data: policy }];
+  requireBody(body.kind);
+  return [{ type: 'policy-set', data: changedPolicy(body.policy, change) }];
 }

@@ -3,7 +3,7 @@ import { entry } from '#kernel';
 import type { Project, Run } from '#review';
 import { facts, heading, note, table, type Block, type Document } from './blocks.js';
 import { clauseTable, highestRatio, tally, type ClauseGroup, type Results } from './selection.js';
-import { count, dayOf, disclaimer, FOOTER, showDay, STATUS_LABELS, subjectOf, verdictBlocks } from './wording.js';
+import { count, dayOf, disclaimer, FOOTER, labelOf, showDay, subjectOf, verdictBlocks } from './wording.js';
 import { sourceOf, workingOf } from './working.js';
 
 export interface CalculationFacts {
@@ -28,7 +28,7 @@ function extract({ all, worked, listed, omitted }: ClauseGroup, results: Results
     const result = entry(results, id);
     const remark = result.reason?.ja ?? (result.missing.join('、') || (result.governing?.combination ?? ''));
     const shownRatio = result.ratio === undefined ? '' : showRatio(result.ratio);
-    return [STATUS_LABELS[result.status], subjectOf(result), { quiet: remark }, shownRatio];
+    return [labelOf(result), subjectOf(result), { quiet: remark }, shownRatio];
   });
   return [
     note(

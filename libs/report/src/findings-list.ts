@@ -4,7 +4,7 @@ import { revisionUnderReview, type Exchange, type Finding, type Project, type Re
 import { facts, heading, note, paragraph, stated, table } from './blocks.js';
 import type { Block, Document, Fact, Inline } from './blocks.js';
 import type { Results } from './selection.js';
-import { count, dayOf, disclaimer, FOOTER, KIND_NAMES, showDay, STATUS_LABELS, subjectOf } from './wording.js';
+import { count, dayOf, disclaimer, FOOTER, KIND_NAMES, labelOf, showDay, subjectOf } from './wording.js';
 
 export interface FindingsFacts {
   readonly project: Project;
@@ -45,7 +45,7 @@ function citedIn(finding: Finding, results: Results): string {
   const lines = finding.results.slice(0, MOST_CITED).map(({ id }) => {
     const result = entry(results, id);
     const ratio = result.ratio === undefined ? '' : `、検定比 ${showRatio(result.ratio)}`;
-    const status = STATUS_LABELS[result.status].label;
+    const status = labelOf(result).label;
     return `${result.citation} ${result.title.ja} ${subjectOf(result)}（指摘時: ${status}${ratio}）`;
   });
   const more = finding.results.length - lines.length;

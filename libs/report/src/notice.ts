@@ -3,8 +3,9 @@ import { showRatio } from '#calc';
 import { entry, found } from '#kernel';
 import { runUnderReview, wordingOf, type Decision, type Project, type Review } from '#review';
 import { facts, heading, note, paragraph, stated, table, type Block, type Document } from './blocks.js';
+import { alertsInNotice } from './notice-alerts.js';
 import { clauseTable, groupByClause, type Brief, type Results } from './selection.js';
-import { count, dayOf, disclaimer, KIND_NAMES, showDay, signatory, STATUS_LABELS } from './wording.js';
+import { count, dayOf, disclaimer, KIND_NAMES, labelOf, showDay, signatory } from './wording.js';
 import { subjectOf, verdictBlocks } from './wording.js';
 
 export interface NoticeFacts {
@@ -41,7 +42,7 @@ function grounds({ results: cited }: Decision, results: Results): Block[] {
   const rows = cited.slice(0, MOST_CITED).map(({ id }) => {
     const result = entry(results, id);
     const ratio = result.ratio === undefined ? '' : showRatio(result.ratio);
-    return [STATUS_LABELS[result.status], `${result.citation} ${result.title.ja}`, subjectOf(result), ratio];
+    return [labelOf(result), `${result.citation} ${result.title.ja}`, subjectOf(result), ratio];
   });
   return [
     heading('決定の根拠とした結果'),
@@ -146,6 +147,7 @@ export function decisionNotice(given: NoticeFacts): Document {
       { kind: 'callout', text: NOT_STATUTORY },
       disclaimer,
       ...grounds(decision, results),
+      ...alertsInNotice(decision.alerts),
       heading('機械が検定した事項'),
       ...byMachine(given),
       heading('人が確認した事項'),

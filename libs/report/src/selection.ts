@@ -1,12 +1,13 @@
-import { showRatio, type ClauseResult, type Status } from '#calc';
+import { attentionOf, ATTENTIONS, showRatio, type ClauseResult, type Status } from '#calc';
 import { table, type Block } from './blocks.js';
-import { BY_URGENCY, STATUS_LABELS } from './wording.js';
+import { BY_URGENCY, labelOf, STATUS_LABELS } from './wording.js';
 
 /** Enough of a result to choose by, so that a large run is never read whole. */
 export interface Brief {
   readonly id: string;
   readonly clause: string;
   readonly status: Status;
+  readonly alert?: boolean;
   readonly ratio: number | null;
 }
 
@@ -24,8 +25,8 @@ const ALL_WORKED_UP_TO = 120;
 const MOST_WORKED = 10;
 const MOST_LISTED = { needingAttention: 1000, others: 100 };
 
-const urgency = ({ status }: Brief): number => BY_URGENCY.indexOf(status);
-const needsAttention = (brief: Brief): boolean => urgency(brief) < BY_URGENCY.indexOf('pass');
+const urgency = (brief: Brief): number => ATTENTIONS.indexOf(attentionOf(brief));
+const needsAttention = (brief: Brief): boolean => urgency(brief) < ATTENTIONS.indexOf('pass');
 
 function groupOf(all: readonly [Brief, ...Brief[]]): ClauseGroup {
   const ranked = all.toSorted((a, b) => urgency(a) - urgency(b) || (b.ratio ?? -1) - (a.ratio ?? -1));
@@ -50,9 +51,11 @@ export function groupByClause(briefs: readonly Brief[]): ClauseGroup[] {
 export type Results = ReadonlyMap<string, ClauseResult>;
 
 export function tally(briefs: readonly Brief[]): string {
+  const alerts = briefs.filter(({ alert }) => alert).length;
   return BY_URGENCY.flatMap((status) => {
     const number = briefs.filter((brief) => brief.status === status).length;
-    return number > 0 ? [`${STATUS_LABELS[status].label} ${number.toLocaleString('en-US')}`] : [];
+    const among = status === 'manual' && alerts > 0 ? `（うち警告 ${alerts.toLocaleString('en-US')}）` : '';
+    return number > 0 ? [`${STATUS_LABELS[status].label} ${number.toLocaleString('en-US')}${among}`] : [];
   }).join('、');
 }
 
@@ -76,7 +79,7 @@ export function clauseTable(groups: readonly ClauseGroup[], results: Results, ch
     ranked.map(([place, { worst, all }]) => {
       const { citation = worst.clause, title } = results.get(worst.id) ?? {};
       const section = chapter ? [`${chapter}.${place + 1}`] : [];
-      return [STATUS_LABELS[worst.status], citation, title?.ja ?? '', tally(all), highestRatio(all), ...section];
+      return [labelOf(worst), citation, title?.ja ?? '', tally(all), highestRatio(all), ...section];
     }),
   );
 }

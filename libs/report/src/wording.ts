@@ -1,18 +1,21 @@
-import { DISCLAIMER, type ClauseResult, type Status } from '#calc';
+import { attentionOf, ATTENTIONS, DISCLAIMER, type Attention, type ClauseResult } from '#calc';
 import { dayInJapan, type Actor, type Day, type QualificationKind, type Stamp } from '#kernel';
 import type { ReviewKind, RunSummary } from '#review';
 import { table, type Block, type Inline } from './blocks.js';
 
-/** In the order in which they need a reader's attention. */
 export const STATUS_LABELS = {
   fail: { label: '不適合', tone: 'bad' },
+  alert: { label: '▲ 警告', tone: 'bad' },
   incomplete: { label: '未完了', tone: 'bad' },
   manual: { label: '要判断', tone: 'open' },
   pass: { label: '適合', tone: 'good' },
   computed: { label: '算定値', tone: 'plain' },
   not_applicable: { label: '対象外', tone: 'plain' },
-} as const satisfies Record<Status, Inline>;
-export const BY_URGENCY = Object.keys(STATUS_LABELS) as Status[];
+} as const satisfies Record<Attention, Inline>;
+export const BY_URGENCY = ATTENTIONS.filter((attention) => attention !== 'alert');
+
+export const labelOf = (result: Parameters<typeof attentionOf>[0]): (typeof STATUS_LABELS)[Attention] =>
+  STATUS_LABELS[attentionOf(result)];
 
 export const KIND_NAMES: Readonly<Record<ReviewKind, string>> = {
   confirmation: '建築確認（構造）',
@@ -49,13 +52,14 @@ export function qualificationsOf(actor: Actor): string {
 export const signatory = ({ actor }: Stamp): string =>
   `${actor.name}（${qualificationsOf(actor) || '資格の登録なし'}）`;
 
-export function subjectOf({ subject: { part, storey, direction, item } }: ClauseResult): string {
+export function subjectOf({ subject: { part, storey, direction, item } }: Pick<ClauseResult, 'subject'>): string {
   return [part, storey, direction && `${direction.toUpperCase()}方向`, item].filter(Boolean).join(' / ') || '全体';
 }
 
-/** The only way to show a verdict: never without the count that is left to a person. */
-export function verdictBlocks({ verdict, counts }: RunSummary): Block[] {
-  const text = `機械による検定の総合判定。人の判断を要する結果 ${count(counts.manual)}`;
+/** The only way to show a verdict: never without the counts of what is left to a person, and of its alerts. */
+export function verdictBlocks({ verdict, counts, alertResultIds }: RunSummary): Block[] {
+  const alerts = alertResultIds ? `、うち警告 ${count(alertResultIds.length)}` : '';
+  const text = `機械による検定の総合判定。人の判断を要する結果 ${count(counts.manual)}${alerts}`;
   const columns = BY_URGENCY.map((status) => ({
     title: STATUS_LABELS[status].label,
     share: 1,

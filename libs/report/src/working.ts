@@ -1,6 +1,6 @@
 import { mathsOf, showNumber, showRatio, type ClauseResult, type Input, type Source, type Step } from '#calc';
 import { stated, type Block, type Inline } from './blocks.js';
-import { showDay, STATUS_LABELS, subjectOf } from './wording.js';
+import { labelOf, showDay, subjectOf } from './wording.js';
 
 export function sourceOf(source: Source): string {
   if (source.grade === 'primary') return `原文（${showDay(source.asOf)}時点）`;
@@ -31,12 +31,12 @@ function inputsFrom({ inputs }: ClauseResult, origin: Input['origin']): Inline |
 
 /** One result in full. `usual` is the result whose citation and source head the clause. */
 export function workingOf(result: ClauseResult, usual: ClauseResult): Block {
-  const { status, ratio, governing, evidence = [], citation } = result;
+  const { ratio, governing, evidence = [], citation } = result;
   const source = sourceOf(result.source);
   const documents = evidence.map(({ document, pages }) => (pages ? `${document} p. ${pages}` : document));
   return {
     kind: 'entry',
-    label: STATUS_LABELS[status],
+    label: labelOf(result),
     title: subjectOf(result),
     aside: ratio === undefined ? '' : `検定比 ${showRatio(ratio)}`,
     lines: result.working.map((step) => ({ maths: mathsOf(step), remark: remarkOn(step) })),

@@ -46,7 +46,7 @@ const COMMANDS = [
     (at, one) => [
       at.decider,
       review.attestResults,
-      { ...at, attestationId: at.id, citation: citing(result(one(['m', 'n']))) },
+      { ...at, attestationId: at.id, policy: NO_POLICY, citation: citing(result(one(['m', 'n']))) },
     ],
   ],
   [2, (at) => [at.decider, review.draftFinding, { ...at, findingId: at.id, citation: citing() }]],

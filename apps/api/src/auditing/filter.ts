@@ -24,6 +24,7 @@ const fields = z.strictObject({
   engineVersion: line(40).optional(),
   outcome: z.enum(OUTCOMES).optional(),
   standing: z.enum(STANDINGS).optional(),
+  alerts: z.enum(['some', 'none']).optional().describe('Whether the decided run has alerts. Engine 0.1.0 is neither'),
   q: prose.max(200).optional().describe('Words to find in the names, the address and the numbers'),
   clause: line(100).optional().describe('This field and those after it must hold for one and the same result'),
   status: z.enum(STATUSES).optional(),

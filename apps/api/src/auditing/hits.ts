@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { OUTCOMES, REVIEW_KINDS, STANDINGS } from '#review';
 import type { Matches, Rows } from '#store';
-import { day, id, instant } from '../http/fields.js';
+import { alertCount, day, id, instant } from '../http/fields.js';
 import { resultView } from '../runs/result-view.js';
 import { runView } from '../runs/views.js';
 
@@ -37,6 +37,8 @@ export const decisionSummary = z
     routes: z.array(text),
     engineVersion: text.nullable(),
     verdict: runView.shape.verdict,
+    manualCount: z.int().nullable().describe("The results that were left to a person's judgement"),
+    alertCount,
   })
   .meta({ id: 'DecisionSummary' });
 
@@ -48,8 +50,16 @@ export const MATCHES_SHOWN = 20;
 
 /** A result without its working. */
 const match = z.object(
-  resultView.pick({ id: true, clause: true, subject: true, title: true, status: true, ratio: true, values: true })
-    .shape,
+  resultView.pick({
+    id: true,
+    clause: true,
+    subject: true,
+    title: true,
+    status: true,
+    alert: true,
+    ratio: true,
+    values: true,
+  }).shape,
 );
 
 export const decisionHit = decisionSummary

@@ -1,11 +1,11 @@
-import type { ClauseResult, Status } from '#calc';
+import { attentionOf, type Attention, type ClauseResult } from '#calc';
 import { dayInJapan, type Language, type Text } from '#kernel';
 import type { Cell, Table } from '#report';
 import type { DecisionHit } from './hits.js';
 
 const text = (ja: string, en: string): Text => ({ ja, en });
 
-const WORDS: Record<DecisionHit['kind' | 'outcome'] | NonNullable<DecisionHit['standing']> | Status, Text> = {
+const WORDS: Record<DecisionHit['kind' | 'outcome'] | NonNullable<DecisionHit['standing']> | Attention, Text> = {
   confirmation: text('確認', 'confirmation'),
   judgement: text('構造計算適合性判定', 'judgement'),
   diagnosis: text('耐震診断', 'diagnosis'),
@@ -18,6 +18,7 @@ const WORDS: Record<DecisionHit['kind' | 'outcome'] | NonNullable<DecisionHit['s
   fail: text('不適合', 'fail'),
   computed: text('算定値', 'computed'),
   manual: text('要判断', 'manual'),
+  alert: text('警告', 'alert'),
   incomplete: text('入力不足', 'incomplete'),
   not_applicable: text('対象外', 'not applicable'),
 };
@@ -52,13 +53,21 @@ const matchColumns = (value: string | undefined): Column[] => [
   [text('該当件数', 'Matching results'), (hit) => hit.matchCount],
   [text('条項', 'Clause'), ({ matches: [first] }) => first?.clause],
   [text('対象', 'Subject'), ({ matches: [first] }) => first && placeOf(first.subject)],
-  [text('判定', 'Status'), ({ matches: [first] }) => first && WORDS[first.status]],
+  [text('判定', 'Status'), ({ matches: [first] }) => first && WORDS[attentionOf(first)]],
   [text('検定比', 'Ratio'), ({ matches: [first] }) => first?.ratio],
   ...(value === undefined ? [] : [[text(value, value), ({ matches: [first] }) => first?.values[value]] as Column]),
 ];
 
+/** They come last, so that a program that reads the other columns by their place still finds them. */
+const VERDICT_COLUMNS: readonly Column[] = [
+  [text('総合判定', 'Verdict'), ({ verdict }) => verdict && WORDS[verdict]],
+  [text('要判断の件数', 'Left to a person'), (hit) => hit.manualCount],
+  [text('警告の件数', 'Alerts'), (hit) => hit.alertCount],
+];
+
 export function tableOf(hits: readonly DecisionHit[], value: string | undefined, language: Language): Table {
-  const columns = hits.some(({ matchCount }) => matchCount > 0) ? [...COLUMNS, ...matchColumns(value)] : COLUMNS;
+  const ofMatch = hits.some(({ matchCount }) => matchCount > 0) ? matchColumns(value) : [];
+  const columns = [...COLUMNS, ...ofMatch, ...VERDICT_COLUMNS];
   const cellOf = (found: Cell | Text = null): Cell =>
     typeof found === 'object' && found !== null && 'ja' in found ? found[language] : found;
   return {

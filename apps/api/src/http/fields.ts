@@ -68,3 +68,8 @@ export const resultIds = z.array(
     .max(4000)
     .refine((text) => !/[\0\p{Cs}]/u.test(text), unfit),
 );
+
+export const alertCount = z
+  .int()
+  .nullable()
+  .describe('How many of the `manual` results are alerts. Null without results, and for engine 0.1.0');

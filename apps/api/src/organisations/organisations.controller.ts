@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Post, Put, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { v7 as newId } from 'uuid';
-import { found, type BodyPolicy } from '#kernel';
+import { found, type PolicyChange } from '#kernel';
 import { assignOversight, BODY_KINDS, registerOrganisation, setPolicy } from '#people';
 import { Store } from '#store';
 import { Call, Granted } from '../access/call.js';
@@ -11,7 +11,7 @@ import { eventPage, eventSchema, type EventView } from '../http/event-pages.js';
 import { created, type Created } from '../http/fields.js';
 import { newestFirst, pageById, pageByPosition, pageOf } from '../http/paging.js';
 import type { Page, PageById, PageByPosition } from '../http/paging.js';
-import { body, newOrganisation, organisation, oversight, policy } from './schemas.js';
+import { body, newOrganisation, organisation, oversight, policyChange } from './schemas.js';
 import type { BodyView, NewOrganisation, OrganisationView, Oversight } from './schemas.js';
 
 @ApiTags('Organisations')
@@ -80,7 +80,7 @@ export class OrganisationsController {
 
   @Put('organisations/:id/policy')
   @Endpoint({ summary: 'Set how a review body works', allow: ['admin'], on: 'organisation', status: 204 })
-  async setPolicy(@Granted() call: Call, @Body({ schema: policy }) content: BodyPolicy): Promise<void> {
+  async setPolicy(@Granted() call: Call, @Body({ schema: policyChange }) content: PolicyChange): Promise<void> {
     await this.commands.onOrganisation(call, {
       content,
       decide: (state, occasion) => setPolicy(state, content, occasion),

@@ -3,17 +3,25 @@ import { ORGANISATION_KINDS, ROLES } from '#kernel';
 import type { Rows } from '#store';
 import { email, id, instant, line, organisationName, qualification } from '../http/fields.js';
 
+const needsAlertReasons = z.boolean().describe('Each alert is attested alone, with a reason');
+
 export const newOrganisation = z.strictObject({
   kind: z.enum(ORGANISATION_KINDS).exclude(['operator']),
   name: line(200),
+  needsAlertReasons: needsAlertReasons.optional().describe("A body's first policy. By default, false"),
 });
 export type NewOrganisation = z.infer<typeof newOrganisation>;
 
-export const policy = z.strictObject({
+const policy = z.strictObject({
   group: line(200).nullable().describe('Bodies that are one company, or have one parent, share this name'),
   buildingOfficial: z.boolean().describe('A 建築主事, whose period for 確認 is in the statute'),
   contractualDays: z.int().min(1).max(365).nullable().describe('The period where the statute sets none'),
   needsConcurrence: z.boolean().describe('Two reviewers must agree on a decision'),
+  needsAlertReasons,
+});
+
+export const policyChange = policy.extend({
+  needsAlertReasons: needsAlertReasons.optional().describe('Left out, it stays as it is'),
 });
 
 export const organisation = organisationName

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { found } from '#kernel';
 import { OUTCOMES, REVIEW_KINDS, standingOf, STANDINGS, type Sight } from '#review';
 import { NEVER, reviewRow, type Rows } from '#store';
-import { hash, id, instant } from '../http/fields.js';
+import { alertCount, hash, id, instant } from '../http/fields.js';
 import { showDue, turnAndDue } from '../http/work-list.js';
 import { reviewSummary, summariseReview } from '../reviews/summary.js';
 import { revisionView, showRevision } from '../revisions/views.js';
@@ -13,15 +13,18 @@ export const projectSummary = projectName
   .extend({
     verdict: z.enum(['pass', 'fail', 'incomplete']).nullable().describe('Of the latest revision'),
     manualCount: z.int().nullable().describe("Its results that are left to a person's judgement"),
+    alertCount,
     ...turnAndDue,
   })
   .meta({ id: 'ProjectSummary', description: 'The verdict, the turn and the due day are given to the firm alone' });
 
 export type ProjectSummary = z.infer<typeof projectSummary>;
 
+const UNTOLD = { verdict: null, manualCount: null, alertCount: null, turn: null, dueOn: NEVER };
+
 export function summariseProject(row: Rows.Project, isOwn: boolean): ProjectSummary {
   const { id, firmId, name, address, createdAt } = row;
-  const { verdict, manualCount, ...due } = isOwn ? row : { verdict: null, manualCount: null, turn: null, dueOn: NEVER };
+  const { verdict, manualCount, alertCount, ...due } = isOwn ? row : UNTOLD;
   return projectSummary.parse({
     id,
     firmId,
@@ -30,6 +33,7 @@ export function summariseProject(row: Rows.Project, isOwn: boolean): ProjectSumm
     createdAt: createdAt.toISOString(),
     verdict,
     manualCount,
+    alertCount,
     ...showDue(due),
   });
 }

@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Post } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
@@ -9,7 +9,7 @@ import { Call, Granted } from '../access/call.js';
 import { Endpoint } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
 import { day, id, line, prose, requiredProse, resultIds, type Created } from '../http/fields.js';
-import { circumstancesOf } from './circumstances.js';
+import { circumstancesOf, policyOf } from './circumstances.js';
 import { byReviewer, citation } from './common.js';
 import { offersFor } from './offers.js';
 
@@ -19,7 +19,13 @@ const attestation = z.strictObject({
   note: prose.default(''),
   documents: z.array(line(255)).max(200).optional().describe('The attachments that it rests on. By default, all'),
 });
-const renewal = z.strictObject({ runId: id, note: prose.default('').describe('By default, the earlier note') });
+const WITH_ALERTS = "False leaves the alerts out, as the body's policy may do anyway";
+const offerQuery = z.object({ alerts: z.stringbool().optional().describe(WITH_ALERTS) });
+const renewal = z.strictObject({
+  runId: id,
+  note: prose.default('').describe('By default, the earlier note'),
+  alerts: z.boolean().optional().describe(WITH_ALERTS),
+});
 const examination = z.strictObject({ runId: id, resultIds: resultIds.min(1), note: requiredProse });
 const olderLaw = z.strictObject({
   reason: requiredProse,
@@ -49,12 +55,11 @@ export class AttestationsController {
     const command = { attestationId: newId(), reviewId: call.id, ...content };
     return this.commands.onProject(call, {
       content,
-      decide: async (project, occasion, sql) =>
-        attestResults(
-          project,
-          { ...command, citation: await citation(sql, content.runId, content.resultIds) },
-          occasion,
-        ),
+      decide: async (project, occasion, sql) => {
+        const cited = await citation(sql, content.runId, content.resultIds);
+        const policy = await policyOf(sql, project, entry(project.reviews, call.id));
+        return attestResults(project, { ...command, citation: cited, policy }, occasion);
+      },
       answer: () => ({ id: command.attestationId }),
     });
   }
@@ -66,10 +71,13 @@ export class AttestationsController {
     status: 200,
     answer: offerView,
   })
-  async listAttestationOffers(@Granted() call: Call): Promise<z.infer<typeof offerView>> {
+  async listAttestationOffers(
+    @Granted() call: Call,
+    @Query({ schema: offerQuery }) { alerts = true }: z.infer<typeof offerQuery>,
+  ): Promise<z.infer<typeof offerView>> {
     const { project } = call.sight;
     const review = found(call.sight.review(call.id));
-    const offers = (await offersFor(this.store.pool, project, review)).map(({ earlier, results }) => ({
+    const offers = (await offersFor(this.store.pool, project, review, alerts)).map(({ earlier, results }) => ({
       attestationId: earlier.id,
       note: earlier.note,
       resultIds: results.map((result) => result.id),
@@ -86,7 +94,7 @@ export class AttestationsController {
     return this.commands.onProject(call, {
       content,
       decide: async (project, occasion, sql) => {
-        const fitting = await offersFor(sql, project, entry(project.reviews, call.id));
+        const fitting = await offersFor(sql, project, entry(project.reviews, call.id), content.alerts ?? true);
         const offers = fitting.map((offer) => ({ ...offer, attestationId: newId() }));
         return renewAttestations(project, { reviewId: call.id, ...content, offers }, occasion);
       },

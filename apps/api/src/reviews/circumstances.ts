@@ -1,4 +1,4 @@
-import type { BodyPolicy } from '#kernel';
+import { entry, type BodyPolicy } from '#kernel';
 import { earlierFailingRunIds, isOpen, runUnderReview } from '#review';
 import type { Circumstances, Policies, Project, Review } from '#review';
 import { vanishedFailures, type Sql } from '#store';
@@ -17,4 +17,8 @@ export async function circumstancesOf(sql: Sql, project: Project, review: Review
   const run = runUnderReview(project, review);
   const earlier = isOpen(review) && run.status === 'completed' ? earlierFailingRunIds(project, review) : [];
   return { policies: await policiesOf(sql, project), vanishedFailures: await vanishedFailures(sql, run.id, earlier) };
+}
+
+export async function policyOf(sql: Sql, project: Project, { bodyId }: Review): Promise<BodyPolicy> {
+  return entry(await policiesOf(sql, project), bodyId);
 }

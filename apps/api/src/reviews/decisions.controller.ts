@@ -3,11 +3,12 @@ import { ApiTags } from '@nestjs/swagger';
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
 import { entry, found } from '#kernel';
-import { approve, concur, OUTCOMES, recordLossOfEffect, reject } from '#review';
+import { approve, concur, OUTCOMES, recordLossOfEffect, reject, runUnderReview } from '#review';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
 import { created, id, prose, requiredProse, resultIds, type Created } from '../http/fields.js';
+import { alertResultsOf } from '../runs/alerts.js';
 import { circumstancesOf } from './circumstances.js';
 import { byReviewer, citation, numbered, type Numbered } from './common.js';
 import { decisionView, showDecision, type DecisionView } from './decision-view.js';
@@ -46,8 +47,10 @@ export class DecisionsController {
       { content, series: 'N', id: command.decisionId },
       async (project, noticeNumber, occasion, sql) => {
         const cited = await citation(sql, content.runId, content.resultIds, ['fail', 'incomplete']);
-        const circumstances = await circumstancesOf(sql, project, entry(project.reviews, call.id));
-        return decide(project, { ...command, noticeNumber, citation: cited, circumstances }, occasion);
+        const review = entry(project.reviews, call.id);
+        const circumstances = await circumstancesOf(sql, project, review);
+        const alertResults = await alertResultsOf(sql, runUnderReview(project, review));
+        return decide(project, { ...command, noticeNumber, citation: cited, circumstances, alertResults }, occasion);
       },
     );
   }

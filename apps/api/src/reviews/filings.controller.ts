@@ -2,12 +2,13 @@ import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
-import { fileReview, recordMinorChange, resubmit, REVIEW_KINDS, withdraw } from '#review';
+import { currentRun, fileReview, recordMinorChange, resubmit, REVIEW_KINDS, withdraw } from '#review';
 import { Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint } from '../access/endpoint.js';
 import { Commands } from '../commands.js';
 import { id, line, prose, requiredProse, type Created } from '../http/fields.js';
+import { alertResultsOf } from '../runs/alerts.js';
 import { policiesOf } from './circumstances.js';
 import { byDesigner } from './common.js';
 
@@ -71,6 +72,14 @@ export class FilingsController {
     @Granted() call: Call,
     @Body({ schema: minorChange }) content: z.infer<typeof minorChange>,
   ): Promise<Created> {
-    return this.commands.record(call, content, recordMinorChange, { reviewId: call.id, ...content });
+    return this.commands.onProject(call, {
+      content,
+      decide: async (project, occasion, sql) => {
+        const run = project.revisions.has(content.revisionId) ? currentRun(project, content.revisionId) : undefined;
+        const alertResults = run && (await alertResultsOf(sql, run));
+        return recordMinorChange(project, { reviewId: call.id, ...content, alertResults }, occasion);
+      },
+      answer: () => ({ id: call.id }),
+    });
   }
 }

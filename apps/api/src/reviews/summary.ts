@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { REVIEW_KINDS, REVIEW_STATES, STANDINGS } from '#review';
 import type { Rows } from '#store';
-import { id, instant } from '../http/fields.js';
+import { alertCount, id, instant } from '../http/fields.js';
 import { showDue, turnAndDue } from '../http/work-list.js';
 
 export const reviewSummary = z
@@ -22,6 +22,7 @@ export const reviewSummary = z
     acceptanceNumber: z.string().nullable(),
     assigneeId: id.nullable(),
     assigneeName: z.string().nullable(),
+    alertCount,
     ...turnAndDue,
   })
   .meta({ id: 'ReviewSummary' });

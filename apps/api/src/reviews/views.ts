@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { dayInJapan, type Language, type Occasion } from '#kernel';
 import { allowedActions, approvalRequirements, clockOf, isOpen, OUTCOMES, REQUESTS, REVIEW_ACTIONS } from '#review';
 import { revisionUnderReview, runUnderReview, unattestedResultIds, unexamined, wordingOf } from '#review';
+import { unansweredAlertIds } from '#review';
 import type { Circumstances, Project, Requirement, Review } from '#review';
 import { reviewRow } from '#store';
 import { day, hash, id, stamp } from '../http/fields.js';
@@ -40,6 +41,7 @@ export const reviewView = reviewSummary
     requirements: list(requirementState.extend({ message: text })).describe("What the caller's approval needs"),
     allowedActions: list(z.enum(REVIEW_ACTIONS)).describe('What the caller can do now'),
     unattestedResultIds: list(text),
+    unansweredAlertIds: list(text).describe('The alerts that are not yet attested alone, with a reason'),
     vanishedFailures: list(vanishedFailure).describe('Failed in an earlier filed revision; now gone, or on evidence'),
     submissions: list(made({ revisionId: id, note: text })),
     notices: list(
@@ -100,6 +102,7 @@ export function showReview(
     })),
     allowedActions: allowedActions(project, review, circumstances, occasion),
     unattestedResultIds: unattestedResultIds(review, run),
+    unansweredAlertIds: unansweredAlertIds(review, run),
     vanishedFailures: circumstances.vanishedFailures.map((failure) => ({ ...failure, examined: !left.has(failure) })),
     decision: review.decision && showDecision(project, review),
     ...{

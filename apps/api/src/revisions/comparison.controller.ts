@@ -22,6 +22,7 @@ import { Endpoint, READERS } from '../access/endpoint.js';
 import { id } from '../http/fields.js';
 import { pageByPosition, pageOf, type Page } from '../http/paging.js';
 import { storedDesign } from '../reviews/offers.js';
+import { alertResultsOf } from '../runs/alerts.js';
 import { pairOf, resultPair, type ResultPair } from '../runs/figures.js';
 import { requireResults } from '../runs/views.js';
 import { ModelComparer, modelComparison } from './model-comparer.js';
@@ -121,7 +122,8 @@ export class ComparisonController {
       const revision = entry(sight.project.revisions, revisionId);
       const run = currentRun(sight.project, revisionId);
       requireResults(run);
-      return { revision, runId: run.id, figures: await figuresOf(this.store.pool, run.id) };
+      const sql = this.store.pool;
+      return { revision, runId: run.id, figures: await figuresOf(sql, run.id, await alertResultsOf(sql, run)) };
     };
     return [await side(otherId), await side(ownId)];
   }

@@ -5,6 +5,7 @@ import { resultView } from './result-view.js';
 
 const figure = z.strictObject({
   status: z.enum(STATUSES),
+  alert: resultView.shape.alert,
   ratio: z.number().nullable(),
   values: resultView.shape.values,
 });
@@ -18,7 +19,9 @@ export const resultPair = z
 export type ResultPair = z.infer<typeof resultPair>;
 
 function figureOf(result: ClauseResult | undefined): ResultPair['before'] {
-  return result ? { status: result.status, ratio: result.ratio ?? null, values: result.values } : null;
+  if (!result) return null;
+  const { status, alert, ratio = null, values } = result;
+  return { status, ...(alert && { alert }), ratio, values };
 }
 
 export function pairOf(before: ClauseResult | undefined, after: ClauseResult | undefined): ResultPair {

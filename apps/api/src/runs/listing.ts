@@ -10,10 +10,16 @@ export const listingPage = pageByPosition.extend({
 });
 export type ListingPage = z.infer<typeof listingPage>;
 
-const { id, clause, title, citation, subject, status, ratio } = resultView.shape;
+const { id, clause, title, citation, subject, status, alert, ratio } = resultView.shape;
+const question = z.string().optional().describe('Shared by routine questions that differ only in their direction');
 
 export const resultGroup = z
-  .strictObject({ clause, title, citation, results: z.array(z.strictObject({ id, subject, status, ratio })) })
+  .strictObject({
+    clause,
+    title,
+    citation,
+    results: z.array(z.strictObject({ id, subject, status, alert, ratio, question })),
+  })
   .meta({ id: 'ResultGroup', description: 'Neighbouring results that share a heading. A clause may have several' });
 export type ResultGroup = z.infer<typeof resultGroup>;
 
@@ -23,8 +29,8 @@ const shareHeading = (a: ResultGroup, b: BriefResult): boolean =>
 export function groupResults(results: readonly BriefResult[]): ResultGroup[] {
   const groups: ResultGroup[] = [];
   for (const result of results) {
-    const { id, clause, title, citation, subject, status, ratio } = result;
-    const brief = { id, subject, status, ratio: ratio ?? undefined };
+    const { id, clause, title, citation, subject, status, alert, ratio, question } = result;
+    const brief = { id, subject, status, alert, ratio: ratio ?? undefined, question };
     const last = groups.at(-1);
     if (last && shareHeading(last, result)) last.results.push(brief);
     else groups.push({ clause, title, citation, results: [brief] });

@@ -60,6 +60,7 @@ export const resultView = z
       .strictObject({ part: z.string(), storey: z.string(), direction: z.enum(['x', 'y']), item: z.string() })
       .partial(),
     status: z.enum(STATUSES),
+    alert: z.literal(true).optional().describe('On a `manual` result: the machine found something that looks wrong'),
     ratio: z.number().optional().describe('Demand over capacity: above 1 fails'),
     values: numbers,
     title: text,

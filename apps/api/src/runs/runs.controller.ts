@@ -4,7 +4,7 @@ import { v7 as newId } from 'uuid';
 import { z } from 'zod';
 import { ENGINE_VERSION, STATUSES, type ClauseResult } from '#calc';
 import { entry } from '#kernel';
-import { requestRun } from '#review';
+import { alertIdsOf, requestRun } from '#review';
 import { briefResults, pageOfResults, Store } from '#store';
 import { Call, Granted } from '../access/call.js';
 import { Endpoint, READERS } from '../access/endpoint.js';
@@ -17,6 +17,7 @@ import { requireResults, runView, showRun, unfinishedIds, type RunView } from '.
 
 const resultFilter = pageByPosition.extend({
   status: z.enum(STATUSES).optional(),
+  alert: z.stringbool().optional().describe('Only the alerts, or only the other results'),
   clause: line(100).optional(),
   result: resultIds.element.describe('The id of one result').optional(),
 });
@@ -60,10 +61,18 @@ export class RunsController {
   })
   async listResults(
     @Granted() { id, sight }: Call,
-    @Query({ schema: resultFilter }) { status, clause, result, cursor, limit }: ResultFilter,
+    @Query({ schema: resultFilter }) { status, alert, clause, result, cursor, limit }: ResultFilter,
   ): Promise<Page<ClauseResult>> {
-    requireResults(entry(sight.project.runs, id));
-    const rows = await pageOfResults(this.store.pool, id, { status, clause, id: result }, cursor ?? -1, limit + 1);
+    const run = entry(sight.project.runs, id);
+    requireResults(run);
+    const among = alert === undefined ? undefined : { ids: alertIdsOf(run), wanted: alert };
+    const rows = await pageOfResults(
+      this.store.pool,
+      id,
+      { status, clause, id: result, among },
+      cursor ?? -1,
+      limit + 1,
+    );
     return toPage(
       rows,
       limit,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { STATUSES, type Status } from '#calc';
 import { conflict } from '#kernel';
-import { RUN_FAILURES, type Run } from '#review';
-import { hash, id, instant } from '../http/fields.js';
+import { alertCountOf, RUN_FAILURES, type Run } from '#review';
+import { alertCount, hash, id, instant } from '../http/fields.js';
 
 const counts = z.strictObject(
   Object.fromEntries(STATUSES.map((status) => [status, z.int()])) as Record<Status, z.ZodInt>,
@@ -15,6 +15,7 @@ export const runView = z
     status: z.enum(['queued', 'running', 'completed', 'failed']),
     verdict: z.enum(['pass', 'fail', 'incomplete']).nullable(),
     counts: counts.nullable().describe('`manual` results are left to a person'),
+    alerts: alertCount,
     resultsRoot: hash.nullable(),
     engineVersion: z.string().nullable(),
     nodeVersion: z.string().nullable(),
@@ -35,6 +36,7 @@ export function showRun(run: Run, started: ReadonlySet<string>): RunView {
     status: run.status === 'queued' && started.has(run.id) ? 'running' : run.status,
     verdict: summary?.verdict ?? null,
     counts: summary?.counts ?? null,
+    alerts: alertCountOf(run),
     resultsRoot: summary?.resultsRoot ?? null,
     engineVersion: summary?.engineVersion ?? null,
     nodeVersion: summary?.nodeVersion ?? null,

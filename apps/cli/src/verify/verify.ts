@@ -3,6 +3,7 @@ import { looksLikeKey, verifyBundle, type Proven } from '#ledger';
 import { errorMessage, openZip } from '#runtime';
 import { neutralise } from '../check/terminal.js';
 import { findingLines, say } from '../say.js';
+import { sayAlerts } from './alerts.js';
 import { replay } from './replay.js';
 
 export interface VerifyOptions {
@@ -27,6 +28,7 @@ function sayProven({ decision, history, revisions, runs, files, checkpoint }: Pr
     ...files.map(({ path, name }) => `${path}: ${name}`),
   ];
   say({ ja: '検証に成功しました。', en: 'The bundle is sound.' }, ...facts.map(neutralise));
+  sayAlerts(decision);
   say({
     ja: `証明できたこと: この決定と先行する ${history.length} 件のイベントは、指定された鍵が署名したログに含まれます。設計 ${revisions.length} 版、計算 ${runs.length} 回分の結果、各ファイルは記録どおりで、欠落も追加もありません。`,
     en:

@@ -1,6 +1,6 @@
 import { entry, found } from '#kernel';
 import { groupByClause, issuedFindings, shownInNotice, type Brief, type Results } from '#report';
-import type { Project } from '#review';
+import { alertIdsOf, type Project, type Run } from '#review';
 import { resultsById, untilSealed, type Sql } from '#store';
 import type { Material } from './thread.js';
 
@@ -8,10 +8,11 @@ const SEAL_PATIENCE_MS = 3000;
 
 type Of<Kind> = Promise<Material & { readonly kind: Kind }>;
 
-async function briefsOf(sql: Sql, runId: string): Promise<Brief[]> {
+async function briefsOf(sql: Sql, run: Run): Promise<Brief[]> {
   const { rows } = await sql.query<Brief>(
-    'SELECT result_id AS id, clause, status, ratio FROM clause_results WHERE run_id = $1 ORDER BY position',
-    [runId],
+    `SELECT result_id AS id, clause, status, result_id = ANY ($2) AS alert, ratio
+       FROM clause_results WHERE run_id = $1 ORDER BY position`,
+    [run.id, alertIdsOf(run)],
   );
   return rows;
 }
@@ -19,7 +20,7 @@ async function briefsOf(sql: Sql, runId: string): Promise<Brief[]> {
 export async function forCalculation(sql: Sql, project: Project, runId: string): Of<'calculation'> {
   const run = entry(project.runs, runId);
   if (run.status !== 'completed') throw new Error(`The run ${runId} has no results`);
-  const groups = groupByClause(await briefsOf(sql, runId));
+  const groups = groupByClause(await briefsOf(sql, run));
   const shown = groups.flatMap(({ worked, listed }) => [...worked, ...listed].map(({ id }) => id));
   return { kind: 'calculation', project, run, groups, results: await resultsById(sql, runId, shown) };
 }
@@ -40,7 +41,7 @@ export async function forNotice(sql: Sql, project: Project, reviewId: string, pu
   const review = entry(project.reviews, reviewId);
   const decision = found(review.decision);
   const { index, checkpoint } = await untilSealed(sql, decision.made.hash, SEAL_PATIENCE_MS);
-  const briefs = await briefsOf(sql, decision.runId);
+  const briefs = await briefsOf(sql, entry(project.runs, decision.runId));
   const results = await resultsById(sql, decision.runId, shownInNotice(decision, briefs));
   const seal = { leaf: index, checkpoint: checkpoint.note, key: checkpoint.key };
   return { kind: 'notice', project, review, briefs, results, seal, publicUrl };

@@ -37,6 +37,19 @@ export const eventShape = z.object({
 });
 export type BundledEvent = z.infer<typeof eventShape>;
 
+const words = z.object({ ja: z.string(), en: z.string() });
+const alertShape = z.looseObject({
+  id: z.string(),
+  hash,
+  title: words,
+  subject: z
+    .object({ part: z.string(), storey: z.string(), direction: z.enum(['x', 'y']), item: z.string() })
+    .partial(),
+  reason: words,
+  answer: z.looseObject({ by: z.string(), at: z.string(), note: z.string(), ownReason: z.boolean() }).nullable(),
+});
+export type BundledAlert = z.infer<typeof alertShape>;
+
 export const decisionShape = eventShape.extend({
   type: z.enum(['review-approved', 'review-rejected']),
   data: z.looseObject({
@@ -46,6 +59,7 @@ export const decisionShape = eventShape.extend({
     runId: z.string(),
     resultsRoot: hash.nullable(),
     results: z.array(z.object({ hash })),
+    alerts: z.array(alertShape).optional(),
     history: z.array(hash),
   }),
 });

@@ -132,7 +132,8 @@ async function prove(inspection: Inspection, keyLine: string): Promise<Proven | 
     return problem ? Promise.reject(new Mismatch(problem)) : Promise.resolve(calledFor);
   });
   if (!contents) return undefined;
-  await checkContents(inspection, contents, decision.data);
+  const { runId, results, alerts = [] } = decision.data;
+  await checkContents(inspection, contents, { runId, results: [...results, ...alerts] });
   inspection.reportAdded();
   return { ...contents, checkpoint, decision, history, byPath: inspection.files };
 }

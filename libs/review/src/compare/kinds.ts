@@ -1,5 +1,5 @@
 import { STATUSES, type Status } from '#calc';
-import type { Figure, ResultChange } from './revisions.js';
+import { isNewAlert, keepsStatus, type Figure, type ResultChange } from './revisions.js';
 
 /** In the order in which a reviewer reads them. */
 export const CHANGE_KINDS = [
@@ -7,6 +7,7 @@ export const CHANGE_KINDS = [
   'mended',
   'unproven',
   'still-failing',
+  'alerted',
   'lacking',
   'vanished',
   'added',
@@ -16,10 +17,12 @@ export const CHANGE_KINDS = [
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 /** Only a pass mends a failure. One that went in any other way is `unproven`. */
-export function kindOfChange({ before, after }: ResultChange): ChangeKind {
+export function kindOfChange(change: ResultChange): ChangeKind {
+  const { before, after } = change;
   if (after?.status === 'fail') return before?.status === 'fail' ? 'still-failing' : 'failed';
   if (before?.status === 'fail') return after?.status === 'pass' ? 'mended' : 'unproven';
-  if (before?.status === after?.status) return 'ratio';
+  if (isNewAlert(change)) return 'alerted';
+  if (keepsStatus(change)) return 'ratio';
   if (!after) return 'vanished';
   if (after.status === 'incomplete') return 'lacking';
   return before ? 'status' : 'added';

@@ -1,5 +1,6 @@
 import type { ClauseResult, Design } from '#calc';
-import { canonicalJson, leafHash, sha256 } from '#ledger';
+import { canonicalJson, sha256 } from '#ledger';
+import { resultHash } from '../alerts.js';
 import type { CitedResult, RevisionFile } from '../events/index.js';
 import type { Attestation } from '../state.js';
 
@@ -98,7 +99,7 @@ export function attestationOffers(
       if (!then || !result || !open.has(id)) return [];
       if (bases.get(runId)?.of(then, documents) !== basisNow.of(result, documents)) return [];
       open.delete(id);
-      return [{ id, status: result.status, hash: leafHash(canonicalJson(result)).toString('hex') }];
+      return [{ id, status: result.status, hash: resultHash(result) }];
     });
     return results.length > 0 ? [{ earlier: attestation, results }] : [];
   });

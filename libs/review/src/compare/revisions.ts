@@ -65,6 +65,8 @@ export function fileChanges(before: readonly StoredFile[], after: readonly Store
 export interface Figure {
   readonly status: Status;
   readonly ratio: number | null;
+  /** Only of an alert: what it says, figures included. */
+  readonly finding?: string;
 }
 
 export interface ResultChange {
@@ -73,16 +75,26 @@ export interface ResultChange {
   readonly after: Figure | null;
 }
 
-const rank = ({ before: old, after: now }: ResultChange): number =>
-  old?.status === now?.status ? 3 : now?.status === 'fail' ? 0 : old?.status === 'fail' ? 1 : 2;
+/** It is an alert, and was none or said something else. */
+export const isNewAlert = ({ before, after }: ResultChange): boolean =>
+  after?.finding !== undefined && after.finding !== before?.finding;
+
+export const keepsStatus = ({ before, after }: ResultChange): boolean =>
+  before?.status === after?.status && before?.finding === after?.finding;
+
+function rank(change: ResultChange): number {
+  if (keepsStatus(change)) return 4;
+  if (change.after?.status === 'fail') return 0;
+  return change.before?.status === 'fail' ? 1 : isNewAlert(change) ? 2 : 3;
+}
 const move = ({ before: old, after: now }: ResultChange): number => Math.abs((now?.ratio ?? 0) - (old?.ratio ?? 0));
 
-/** Changes of status first, new failures and failures that went ahead of the rest; then ratios by how far they moved. */
+/** Changes of status first, with failures and new alerts ahead of the rest; then ratios by how far they moved. */
 export const gravestFirst = (a: ResultChange, b: ResultChange): number => rank(a) - rank(b) || move(b) - move(a);
 
 export function resultChanges(before: ReadonlyMap<string, Figure>, after: ReadonlyMap<string, Figure>): ResultChange[] {
   return [...new Set([...after.keys(), ...before.keys()])]
     .map((id) => ({ id, before: before.get(id) ?? null, after: after.get(id) ?? null }))
-    .filter(({ before: old, after: now }) => old?.status !== now?.status || old?.ratio !== now?.ratio)
+    .filter((change) => !keepsStatus(change) || change.before?.ratio !== change.after?.ratio)
     .sort(gravestFirst);
 }

@@ -1,11 +1,12 @@
-import { conflict, invalid, Refusal, type Occasion } from '#kernel';
+import { conflict, invalid, Refusal, type BodyPolicy, type Occasion } from '#kernel';
 import { reviewFor } from '../actions.js';
+import { alertIdsOf, givesOwnReason } from '../alerts.js';
 import { attachment, citedResults, completedRun, type Citation } from '../citations.js';
 import type { Offer } from '../compare/offers.js';
 import type { ProjectEvent } from '../events/index.js';
 import type { VanishedFailure } from '../requirements/circumstances.js';
 import { lawOf } from '../requirements/index.js';
-import { revisionUnderReview, type Project } from '../state.js';
+import { revisionUnderReview, type Project, type Run } from '../state.js';
 
 interface OfRun {
   readonly reviewId: string;
@@ -17,12 +18,28 @@ export interface AttestResults extends OfRun {
   readonly attestationId: string;
   readonly citation: Citation;
   readonly documents?: readonly string[];
+  readonly policy: BodyPolicy;
+}
+
+function refuseAlertsAmong(resultIds: readonly string[], run: Run): void {
+  const alerts = new Set(alertIdsOf(run));
+  const faults = resultIds.flatMap((id, index) => {
+    const message = { ja: `${id} は警告です。`, en: `${id} is an alert.` };
+    return alerts.has(id) ? [{ path: `resultIds[${index}]`, message }] : [];
+  });
+  if (faults.length === 0) return;
+  const text = {
+    ja: 'この審査機関では、警告は1件ずつ、理由を付して確認します。',
+    en: 'This body attests each alert alone, with its reason in the note.',
+  };
+  throw new Refusal('conflict', 'alert-needs-reason', text, { faults });
 }
 
 export function attestResults(project: Project, command: AttestResults, { actor }: Occasion): ProjectEvent[] {
   const { attestationId, reviewId, runId, citation, note } = command;
   const review = reviewFor('attest', project, reviewId, actor);
-  const manual = new Set(completedRun(project, review, runId).summary.manualResultIds);
+  const run = completedRun(project, review, runId);
+  const manual = new Set(run.summary.manualResultIds);
   const results = citedResults(citation);
   const faults = citation.resultIds.flatMap((id, index) => {
     const message = { ja: `${id} は要判断の結果ではありません。`, en: `${id} is not a manual result.` };
@@ -34,6 +51,9 @@ export function attestResults(project: Project, command: AttestResults, { actor 
       en: 'Only manual results can be attested. Nobody can override a failing or incomplete one.',
     };
     throw new Refusal('conflict', 'not-manual', text, { faults });
+  }
+  if (command.policy.needsAlertReasons && !givesOwnReason({ results, note, renews: null })) {
+    refuseAlertsAmong(citation.resultIds, run);
   }
   const revision = revisionUnderReview(project, review);
   const documents =

@@ -1,3 +1,4 @@
+import { NO_POLICY } from '#kernel';
 import { allowedActions, approve, attestResults, reject } from '#review';
 import {
   attested,
@@ -26,6 +27,7 @@ const attestation = (citation, runId = 'run1') => ({
   runId,
   citation,
   note: 'n',
+  policy: NO_POLICY,
 });
 const OF_THE_RUN = ['run-completed', 'no-failing-clause', 'no-incomplete-clause', 'manual-results-attested'];
 const requirements = (...unmet) =>

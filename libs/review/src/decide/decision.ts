@@ -1,5 +1,6 @@
 import { entry, invalidField, Refusal, type Occasion } from '#kernel';
 import { reviewFor } from '../actions.js';
+import { alertCountOf, answeredAlerts, type AlertResults } from '../alerts.js';
 import { citedResults, type Citation } from '../citations.js';
 import type { DecisionRecord, Outcome, ProjectEvent } from '../events/index.js';
 import { requirement, type Requirement } from '../requirements/catalogue.js';
@@ -26,6 +27,8 @@ export interface Decide extends Seen {
   readonly reason: string;
   readonly citation: Citation;
   readonly circumstances: Circumstances;
+  /** Needed where the run has alerts. */
+  readonly alertResults?: AlertResults;
 }
 
 function demand(project: Project, review: Review, { revisionId, runId }: Seen, others: readonly Requirement[]): void {
@@ -74,6 +77,7 @@ function record(
     reason: command.reason,
     results: citedResults(command.citation),
     attestationIds: review.attestations.filter(({ runId }) => runId === run.id).map(({ id }) => id),
+    ...(alertCountOf(run) !== null && { alerts: answeredAlerts(review, run, command.alertResults ?? new Map()) }),
     requirements: requirements.map(({ name, status }) => ({ name, status })),
     judgementHash: supportingJudgement(project, review)?.decision?.made.hash ?? null,
     concurrence: concurrenceFor(project, review, outcome, occasion.actor),

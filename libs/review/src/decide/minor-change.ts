@@ -1,7 +1,8 @@
 import { isSoundEngine } from '#calc';
-import { conflict, holds, type Occasion, type Text } from '#kernel';
+import { conflict, entry, holds, type Occasion, type Text } from '#kernel';
 import { canonicalJson } from '#ledger';
 import { reviewFor } from '../actions.js';
+import { alertIdsOf, resultHash, type AlertResults } from '../alerts.js';
 import { revisionNamed } from '../citations.js';
 import type { Outline, PartOutline, ProjectEvent, RunSummary } from '../events/index.js';
 import { takesMinorChanges } from '../standing.js';
@@ -34,7 +35,18 @@ function isSameBuilding(outline: Outline, approved: Outline): boolean {
 
 const summaryOf = (run: Run): RunSummary | undefined => (run.status === 'completed' ? run.summary : undefined);
 
-function whyNotMinor(project: Project, review: Review, revision: Revision): Text | undefined {
+/** An answer is to the figures that the reviewer saw, so an alert must be the very one that the decision lists. */
+function hasUnansweredAlert({ decision }: Review, run: Run, results: AlertResults): boolean {
+  const answered = new Set(decision?.alerts?.map(({ hash }) => hash));
+  return alertIdsOf(run).some((id) => !answered.has(resultHash(entry(results, id))));
+}
+
+function whyNotMinor(
+  project: Project,
+  review: Review,
+  revision: Revision,
+  alertResults: AlertResults,
+): Text | undefined {
   const before = revisionNamed(project, review.minorChanges.at(-1)?.revisionId ?? review.revisionId);
   if (revision.number <= before.number)
     return { ja: '記録済みの版より新しくありません', en: 'it is not a later revision' };
@@ -55,12 +67,35 @@ function whyNotMinor(project: Project, review: Review, revision: Revision): Text
   if (now?.verdict !== 'pass' || !isSoundEngine(now.engineVersion)) {
     return { ja: '現在の計算エンジンによる適合の結果がありません', en: 'it has no passing run by a current engine' };
   }
-  const judged = new Set(then?.manualResultIds);
+  if (hasUnansweredAlert(review, currentRun(project, revision.id), alertResults)) {
+    return {
+      ja: '新たな警告、または内容の変わった警告があります',
+      en: 'it raises an alert that is new or has changed',
+    };
+  }
+  // A routine question that a newer engine also asks of the approved revision does not come from the change.
+  const recalculated = summaryOf(currentRun(project, review.revisionId));
+  const judged = new Set([then, recalculated].flatMap((summary) => summary?.manualResultIds ?? []));
   const asksMore = now.demands.judgement && canonicalJson(now.demands) !== canonicalJson(then?.demands ?? null);
   if (asksMore || now.manualResultIds.some((id) => !judged.has(id))) {
-    return { ja: '審査されていない判断事項があります', en: 'it calls for a judgement that the review did not make' };
+    if (recalculated?.engineVersion === now.engineVersion) {
+      return { ja: '審査されていない判断事項があります', en: 'it calls for a judgement that the review did not make' };
+    }
+    return {
+      ja: '承認時になかった判断事項があります。計算エンジンの更新によるものであれば、承認された版を再計算してください',
+      en: 'it asks what the review did not. If that comes from the newer engine, calculate the approved revision again',
+    };
   }
   return undefined;
+}
+
+interface MinorChange {
+  readonly reviewId: string;
+  readonly revisionId: string;
+  readonly ground: string;
+  readonly description: string;
+  /** Needed where the revision's latest run has alerts. */
+  readonly alertResults?: AlertResults;
 }
 
 /**
@@ -69,7 +104,7 @@ function whyNotMinor(project: Project, review: Review, revision: Revision): Text
  */
 export function recordMinorChange(
   project: Project,
-  command: { reviewId: string; revisionId: string; ground: string; description: string },
+  { alertResults = new Map(), ...command }: MinorChange,
   { actor }: Occasion,
 ): ProjectEvent[] {
   const review = reviewFor('record-minor-change', project, command.reviewId, actor);
@@ -80,7 +115,7 @@ export function recordMinorChange(
     });
   }
   const revision = revisionNamed(project, command.revisionId);
-  const why = whyNotMinor(project, review, revision);
+  const why = whyNotMinor(project, review, revision, alertResults);
   if (why)
     throw conflict('not-minor', {
       ja: `軽微な変更にはできません: ${why.ja}。`,

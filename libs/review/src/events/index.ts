@@ -50,4 +50,9 @@ type Versions = Record<ProjectEvent['type'], number>;
 const FIRST_VERSIONS = Object.fromEntries(Object.keys(AUDIENCES).map((type) => [type, 1])) as Versions;
 
 /** A type whose shape changes gets its next number here. */
-export const SCHEMA_VERSIONS: Versions = { ...FIRST_VERSIONS, 'run-completed': 2 };
+export const SCHEMA_VERSIONS: Versions = {
+  ...FIRST_VERSIONS,
+  'review-approved': 2,
+  'review-rejected': 2,
+  'run-completed': 2,
+};

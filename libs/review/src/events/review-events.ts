@@ -1,3 +1,4 @@
+import type { Subject, Text } from '#calc';
 import type { Day, EventOf, Stamp } from '#kernel';
 import type { CitedResult } from './finding-events.js';
 
@@ -17,6 +18,27 @@ export interface Assignee {
   readonly name: string;
 }
 
+export interface AlertAnswer {
+  readonly attestationId: string;
+  readonly by: string;
+  readonly at: string;
+  readonly note: string;
+  /** False for a batch, a renewal or a blank note. */
+  readonly ownReason: boolean;
+}
+
+export interface AnsweredAlert {
+  readonly id: string;
+  readonly hash: string;
+  readonly citation: string;
+  readonly title: Text;
+  readonly subject: Subject;
+  /** What the machine found. */
+  readonly reason: Text;
+  /** Null only in a rejection. */
+  readonly answer: AlertAnswer | null;
+}
+
 export interface DecisionRecord {
   readonly decisionId: string;
   readonly reviewId: string;
@@ -29,6 +51,8 @@ export interface DecisionRecord {
   readonly reason: string;
   readonly results: readonly CitedResult[];
   readonly attestationIds: readonly string[];
+  /** Sealed with the decision, so that no list in a bundle can be edited. Absent where the run's alerts are not known. */
+  readonly alerts?: readonly AnsweredAlert[];
   readonly requirements: readonly { readonly name: string; readonly status: 'met' | 'unmet' }[];
   /** The event of the 適判 approval that a 確認 rests on. */
   readonly judgementHash: string | null;

@@ -17,6 +17,10 @@ const REQUIREMENTS = {
   'no-failing-clause': { ja: '不適合の結果がないこと', en: 'No result fails' },
   'no-incomplete-clause': { ja: '未完了の結果がないこと', en: 'No result is incomplete' },
   'manual-results-attested': { ja: '要判断の結果がすべて確認済みであること', en: 'Every manual result is attested' },
+  'alerts-answered': {
+    ja: '警告が1件ずつ、理由を付して確認されていること',
+    en: 'Each alert is attested alone, with a reason',
+  },
   'vanished-failures-examined': {
     ja: '以前の版で不適合だった検定のうち、なくなったものと根拠図書やただし書に替わったものを確認済みであること',
     en: 'Earlier failures that are now gone, or rest on evidence or a proviso, are examined',

@@ -82,16 +82,17 @@ export function readinessToJudge(project: Project, review: Review, actor: Actor)
 export function approvalRequirements(
   project: Project,
   review: Review,
-  { policies, vanishedFailures }: Circumstances,
+  circumstances: Circumstances,
   { actor, at }: Occasion,
 ): Requirement[] {
+  const { policies } = circumstances;
   const run = runUnderReview(project, review);
   // Until the run is complete its demands are unknown, and `run-completed` stands in the way.
   const demands = run.status === 'completed' ? run.summary.demands : undefined;
   const signedOff = revisionUnderReview(project, review).signedOff !== null;
   return [
     requirement('review-accepted', review.acceptance !== null),
-    ...resultRequirements(project, review, vanishedFailures),
+    ...resultRequirements(project, review, circumstances),
     noneLeft('no-open-finding', [...review.findings.values()].filter(({ state }) => state !== 'closed').length),
     lawRequirement(project, review, at),
     ...qualificationRequirement(review, actor),

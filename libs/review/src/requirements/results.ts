@@ -1,8 +1,9 @@
 import { isSoundEngine } from '#calc';
 import { entry } from '#kernel';
+import { alertIdsOf, unansweredAlertIds } from '../alerts.js';
 import { runUnderReview, type Project, type Review, type Run } from '../state.js';
 import { noneLeft, requirement, type Requirement } from './catalogue.js';
-import type { VanishedFailure } from './circumstances.js';
+import type { Circumstances, VanishedFailure } from './circumstances.js';
 
 /** An attestation holds for one run in one review, and never carries over. */
 export function unattestedResultIds(review: Review, run: Run): string[] {
@@ -37,17 +38,20 @@ export function earlierFailingRunIds(project: Project, review: Review): string[]
 export function resultRequirements(
   project: Project,
   review: Review,
-  vanished: readonly VanishedFailure[],
+  { policies, vanishedFailures: vanished }: Circumstances,
 ): Requirement[] {
   const run = runUnderReview(project, review);
   const counts = run.status === 'completed' ? run.summary.counts : undefined;
   const outdated = run.status === 'completed' && !isSoundEngine(run.summary.engineVersion);
+  // Today's policy, so a batch from before it was switched on does not answer an alert.
+  const needsReasons = entry(policies, review.bodyId).needsAlertReasons && alertIdsOf(run).length > 0;
   return [
     requirement('run-completed', run.status === 'completed'),
     ...(outdated ? [requirement('engine-sound', false)] : []),
     noneLeft('no-failing-clause', counts?.fail),
     noneLeft('no-incomplete-clause', counts?.incomplete),
     noneLeft('manual-results-attested', counts && unattestedResultIds(review, run).length),
+    ...(needsReasons ? [noneLeft('alerts-answered', unansweredAlertIds(review, run).length)] : []),
     ...(vanished.length > 0 ? [noneLeft('vanished-failures-examined', unexamined(review, run, vanished).length)] : []),
   ];
 }

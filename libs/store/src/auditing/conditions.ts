@@ -16,6 +16,7 @@ export interface DecisionFilter {
   readonly engineVersion?: string;
   readonly outcome?: string;
   readonly standing?: string;
+  readonly alerts?: 'some' | 'none';
   readonly q?: string;
   readonly clause?: string;
   readonly status?: string;
@@ -83,6 +84,7 @@ export function decisionConditions(filter: DecisionFilter, parameters: Parameter
     ['d.engine_version = ?', filter.engineVersion],
     ['d.outcome = ?', filter.outcome],
     ['d.standing = ?', filter.standing],
+    ["(d.alert_count > 0) = (? = 'some')", filter.alerts],
     ...searchWords(filter.q ?? '').map((word) => ['strpos(d.search_text, ?) > 0', word] as const),
   );
   const ofResult = resultConditions(filter, parameters);

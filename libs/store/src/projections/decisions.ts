@@ -1,5 +1,5 @@
 import { personOf, entry } from '#kernel';
-import { standingOf, type Decision, type Project, type Review } from '#review';
+import { alertCountOf, standingOf, type Decision, type Project, type Review } from '#review';
 import { upsert, type Change } from '../database/changes.js';
 import { searchText } from './work-lists.js';
 
@@ -34,6 +34,8 @@ function decisionRow(project: Project, review: Review, decision: Decision): Chan
     routes: outline.routes,
     engineVersion: summary?.engineVersion ?? null,
     verdict: summary?.verdict ?? null,
+    manualCount: summary?.counts.manual ?? null,
+    alertCount: alertCountOf(run),
     searchText: searchText([...words, review.acceptance?.number ?? '', ...people.map((person) => person?.name ?? '')]),
   });
 }

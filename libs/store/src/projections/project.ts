@@ -38,9 +38,16 @@ function reviewRows(project: Project, { data }: ReviewEvent | FindingEvent): Cha
   return [...rows, ...decisionRows(project)];
 }
 
+/** A review's row counts the alerts of its run. */
+function runRows(project: Project, runId: string): Change[] {
+  const { revisionId } = entry(project.runs, runId);
+  const reviews = [...project.reviews.values()].filter((review) => review.revisionId === revisionId);
+  return [runRow(project, runId), ...reviews.map((review) => upsert('reviews', reviewRow(project, review)))];
+}
+
 function rowsBeside(project: Project, event: ProjectEvent): Change[] {
   if (isOfReview(event)) return reviewRows(project, event);
-  if ('runId' in event.data) return [runRow(project, event.data.runId)];
+  if ('runId' in event.data) return runRows(project, event.data.runId);
   return 'revisionId' in event.data ? [revisionRow(project, event.data.revisionId)] : [];
 }
 

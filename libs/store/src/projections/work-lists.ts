@@ -1,5 +1,6 @@
 import { entry } from '#kernel';
-import { dueOn, isOpen, revisionUnderReview, standingOf, turnOf, type Project, type Review } from '#review';
+import { alertCountOf, dueOn, isOpen, revisionUnderReview, runUnderReview, standingOf, turnOf } from '#review';
+import type { Project, Review } from '#review';
 import type * as Rows from '../generated/client.js';
 
 /** Stands for no due day, and sorts after every day, so that a list can be paged by one key. */
@@ -47,6 +48,7 @@ export function reviewRow(project: Project, review: Review): Rows.Review {
     acceptanceNumber: review.acceptance?.number ?? null,
     assigneeId: assignee?.id ?? null,
     assigneeName: assignee?.name ?? null,
+    alertCount: alertCountOf(runUnderReview(project, review)),
     turn: turnOf(review),
     dueOn: dueOn(review) ?? NEVER,
     searchText: searchText([
@@ -77,6 +79,7 @@ export function projectRow(project: Project): Rows.Project {
     createdAt: new Date(project.created.at),
     verdict: run?.status === 'completed' ? run.summary.verdict : null,
     manualCount: run?.status === 'completed' ? run.summary.counts.manual : null,
+    alertCount: run ? alertCountOf(run) : null,
     turn,
     dueOn: soonest,
     searchText: searchText([name, address, outline?.name ?? '', outline?.place ?? '', ...reviews.flatMap(numbersOf)]),

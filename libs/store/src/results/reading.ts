@@ -1,6 +1,6 @@
-import type { ClauseResult, Status } from '#calc';
-import { leafHash } from '#ledger';
-import type { CitedResult, Figure, VanishedFailure } from '#review';
+import { questionOf, type ClauseResult, type Status } from '#calc';
+import { leafHash, sha256 } from '#ledger';
+import type { AlertResults, CitedResult, Figure, VanishedFailure } from '#review';
 import type { Sql } from '../database/database.js';
 import { parseResult, RESULTS_A_BLOCK, unpackBodies } from './blocks.js';
 
@@ -72,23 +72,35 @@ export async function resultsById(sql: Sql, runId: string, ids: readonly string[
   return new Map((await readResults(sql, runId, positions, parseResult)).map((result) => [result.id, result]));
 }
 
+interface ResultFilter extends Partial<Pick<ClauseResult, 'status' | 'clause' | 'id'>> {
+  /** Only the results with these ids, or only the others. */
+  readonly among?: { readonly ids: readonly string[]; readonly wanted: boolean };
+}
+
 /** Whole results that match, in the run's order, from after a position. */
 export async function pageOfResults(
   sql: Sql,
   runId: string,
-  { status, clause, id }: Partial<Pick<ClauseResult, 'status' | 'clause' | 'id'>>,
+  { status, clause, id, among = { ids: [], wanted: false } }: ResultFilter,
   after: number,
   limit: number,
 ): Promise<{ position: number; result: ClauseResult }[]> {
   const matching = `start > $2::bigint - ${RESULTS_A_BLOCK} AND position > $2 AND status = coalesce($3, status)
-    AND clause = coalesce($4, clause) AND result_id = coalesce($5, result_id) ${IN_ORDER} LIMIT $6`;
-  const positions = await positionsWhere(sql, runId, matching, [after, status, clause, id, limit]);
+    AND clause = coalesce($4, clause) AND result_id = coalesce($5, result_id)
+    AND (result_id = ANY ($7)) = $8 ${IN_ORDER} LIMIT $6`;
+  const values = [after, status, clause, id, limit, among.ids, among.wanted];
+  const positions = await positionsWhere(sql, runId, matching, values);
   return readResults(sql, runId, positions, (body, position) => ({ position, result: parseResult(body) }));
 }
 
-export type BriefResult = Pick<ClauseResult, 'id' | 'clause' | 'title' | 'citation' | 'subject' | 'status'> & {
+export type BriefResult = Pick<
+  ClauseResult,
+  'id' | 'clause' | 'title' | 'citation' | 'subject' | 'status' | 'alert'
+> & {
   readonly position: number;
   readonly ratio: number | null;
+  /** The hash of `questionOf`. */
+  readonly question?: string;
 };
 
 /** Results without their working, in the run's order, from after a position. */
@@ -96,20 +108,28 @@ export async function briefResults(sql: Sql, runId: string, after: number, limit
   const briefs: BriefResult[] = [];
   for await (const bodies of resultBodies(sql, runId, after + 1)) {
     for (const body of bodies.slice(0, limit - briefs.length)) {
-      const { id, clause, title, citation, subject, status, ratio = null } = parseResult(body);
-      briefs.push({ position: after + 1 + briefs.length, id, clause, title, citation, subject, status, ratio });
+      const result = parseResult(body);
+      const { id, clause, title, citation, subject, status, alert, ratio = null } = result;
+      const asked = questionOf(result);
+      const [position, question] = [after + 1 + briefs.length, asked && sha256(asked)];
+      briefs.push({ position, id, clause, title, citation, subject, status, alert, ratio, question });
     }
     if (briefs.length === limit) break;
   }
   return briefs;
 }
 
-export async function figuresOf(sql: Sql, runId: string): Promise<Map<string, Figure>> {
+export async function figuresOf(sql: Sql, runId: string, alerts: AlertResults): Promise<Map<string, Figure>> {
   const { rows } = await sql.query<Figure & { id: string }>(
     `SELECT result_id AS id, status, ratio FROM clause_results WHERE run_id = $1 ${IN_ORDER}`,
     [runId],
   );
-  return new Map(rows.map(({ id, ...figure }) => [id, figure]));
+  return new Map(
+    rows.map(({ id, ...figure }) => {
+      const alert = alerts.get(id);
+      return [id, alert ? { ...figure, finding: JSON.stringify([alert.reason, alert.values]) } : figure];
+    }),
+  );
 }
 
 function escapeBy(later: ClauseResult | undefined): VanishedFailure['now'] | undefined {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApi } from '#api';
 import { createLog, readSettings } from '#runtime';
-import { migrate, Store } from '#store';
+import { migrate, restore, Store } from '#store';
 import { startWorker } from '#worker';
 import { client } from './client.js';
 import { createCast, hire } from './people.js';
@@ -11,8 +11,8 @@ import { newDatabase, newRedis } from './services.js';
 
 const BRISK = { pollMs: 100, leaseMs: 500, backoffMs: 20 };
 
-/** A migrated database of its own for the file's tests. The fields are there once they run. */
-export function useStore() {
+/** A migrated database of its own for the file's tests, empty or from a backup. The fields are there once they run. */
+export function useStore(backup?) {
   const used = { logs: [], stops: [] };
   beforeAll(async () => {
     used.database = await newDatabase();
@@ -22,7 +22,7 @@ export function useStore() {
     used.stops.unshift(() => used.store.close());
     used.keys = mkdtempSync(join(tmpdir(), 'shinsa-keys-'));
     used.stops.push(() => rmSync(used.keys, { recursive: true }));
-    await migrate(used.store);
+    await (backup ? restore(used.store, backup) : migrate(used.store));
   });
   afterAll(async () => {
     for (const stop of used.stops) await stop();
@@ -36,8 +36,8 @@ export function useStore() {
 }
 
 /** The API on a loopback port, a worker on real BullMQ, and a client for each role. */
-export function useSystem({ worker = {}, environment = {}, cast = true } = {}) {
-  const system = useStore();
+export function useSystem({ worker = {}, environment = {}, cast = true, backup = undefined } = {}) {
+  const system = useStore(backup);
   beforeAll(async () => {
     system.redis = await newRedis();
     if (system.redis) system.stops.unshift(system.redis.stop);

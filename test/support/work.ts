@@ -92,6 +92,10 @@ export function altered(change, ...more) {
   return form(['design', JSON.stringify(design), 'design.json'], ['files', exampleBytes(REPORT), REPORT], ...more);
 }
 
+/** The passing example with two printed figures that are far off, each of which raises an alert. */
+export const withAlerts = (printed = {}) =>
+  altered((design) => (design.parts[0].printed = { z: 0.7, rt: 0.5, ...printed }));
+
 /** Takes a design as far as a decision by `reviewer`. */
 export async function decided({ designer, reviewer }, body = passing(), outcome = 'approved', inProject?) {
   const work = await accepted(designer, reviewer, await calculated(designer, body, inProject));

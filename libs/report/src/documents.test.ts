@@ -59,6 +59,21 @@ test('the list of findings has what was issued and answered, and no draft', () =
   expect(held(JSON.stringify(list), ...wanted, '内密')).toEqual(wanted);
 });
 
+test('a notice lists each alert with its answer, and does not pass a batch off as one', () => {
+  const answer = { by: '審査員', at: history.NOW, note: '誤記と確認', ownReason: true };
+  const alerts = [answer, { ...answer, note: '一括', ownReason: false }, null].map((each, index) => ({
+    ...result(`A${index}`, 'manual', { reason: { ja: `記載値 ${index}` } }),
+    answer: each,
+  }));
+  const record = { noticeNumber: 'N1', results: [], attestationIds: [], requirements: [], alerts };
+  const project = given(start, history.decided('rejected', 1, 'review', record)).state();
+  const facts = { project, review: project.reviews.get('review'), briefs, results, publicUrl: 'https://x.example' };
+  const notice = sections(decisionNotice({ ...facts, seal: { leaf: 1, checkpoint: '', key: '' } }));
+  expect(notice.警告とその回答).toMatch(
+    /3 件.*1 件.*記載値 0.*"誤記と確認".*記載値 1.*個別の理由の記載なし.*記載値 2.*未確認/,
+  );
+});
+
 test('a notice keeps apart what the machine checked and what a person attested', () => {
   const record = { noticeNumber: 'N1', results: [], attestationIds: ['a-M'], requirements: [] };
   const events = [by(specialist, history.attested(['M'])), history.decided('rejected', 1, 'review', record)];

@@ -24,3 +24,15 @@ test('failures beyond the list are still counted', () => {
     '1.01',
   ]);
 });
+
+test('an alert comes directly after the failures', () => {
+  const alert = { ...briefs(1, 'manual')[0], id: 'alert', alert: true };
+  const [{ listed }] = groupByClause([
+    ...briefs(200, 'incomplete'),
+    ...briefs(1, 'manual'),
+    alert,
+    ...briefs(1, 'fail'),
+  ]);
+  expect(listed.slice(0, 2).map(({ id }) => id)).toEqual(['fail0', 'alert']);
+  expect(tally(listed)).toBe('不適合 1、未完了 200、要判断 2（うち警告 1）');
+});

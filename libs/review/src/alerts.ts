@@ -16,11 +16,12 @@ export const alertCountOf = (run: Run): number | null =>
 
 export const resultHash = (result: ClauseResult): string => leafHash(canonicalJson(result)).toString('hex');
 
-const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u;
+/** Spaces and characters that print as nothing are none. */
+export const isReason = (note: string): boolean => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(note);
 
 /** Whether an attestation gives one result a reason of its own. A renewal repeats what was said of another run. */
 export const givesOwnReason = ({ results, note, renews }: Pick<Attestation, 'results' | 'note' | 'renews'>): boolean =>
-  results.length === 1 && renews === null && VISIBLE.test(note);
+  results.length === 1 && renews === null && isReason(note);
 
 /** Each result's latest attestation with a reason of its own, or else its latest. */
 function answersIn(review: Review, run: Run): Map<string, Attestation> {

@@ -1,5 +1,5 @@
 export { allowedActions, REVIEW_ACTIONS, type ReviewAction } from './actions.js';
-export { alertCountOf, alertIdsOf, givesOwnReason, unansweredAlertIds, type AlertResults } from './alerts.js';
+export { alertCountOf, alertIdsOf, givesOwnReason, isReason, unansweredAlertIds, type AlertResults } from './alerts.js';
 export type { Citation } from './citations.js';
 export * from './compare/kinds.js';
 export * from './compare/offers.js';

@@ -14,5 +14,6 @@ export const FIELDS = {
   buildingOfficial: { ja: '建築主事', en: 'Building official (建築主事)' },
   contractualDays: { ja: '契約上の審査期間', en: 'Contractual period' },
   needsConcurrence: { ja: '別の審査担当者の同意', en: "A second reviewer's concurrence" },
+  needsAlertReasons: { ja: '警告ごとの理由', en: 'A reason for each alert' },
   group: { ja: '系列', en: 'Group' },
 } as const satisfies Record<string, Text>;

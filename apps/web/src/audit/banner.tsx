@@ -1,11 +1,20 @@
 import { Alert } from '@mantine/core';
-import { IconAlertTriangle, IconCircleCheck, IconClock, IconHistory, IconInfoCircle, IconX } from '@tabler/icons-react';
+import {
+  IconAlertOctagon,
+  IconAlertTriangle,
+  IconCircleCheck,
+  IconClock,
+  IconHistory,
+  IconInfoCircle,
+  IconX,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Tone } from '../ui/tags.js';
 
 const SHAPES = {
   good: IconCircleCheck,
   bad: IconX,
+  alert: IconAlertOctagon,
   lacking: IconAlertTriangle,
   open: IconHistory,
   active: IconClock,

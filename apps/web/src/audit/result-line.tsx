@@ -14,7 +14,7 @@ export function ResultLink({ result, to }: { result: Named; to?: string }): Reac
 }
 
 interface Props {
-  readonly result: Named & Pick<ClauseResult, 'status' | 'ratio'>;
+  readonly result: Named & Pick<ClauseResult, 'status' | 'alert' | 'ratio'>;
   readonly to: string;
   readonly children?: ReactNode;
 }
@@ -23,7 +23,7 @@ export function ResultLine({ result, to, children }: Props): ReactNode {
   const t = useT();
   return (
     <Group gap="0 0.5rem" mih={26}>
-      <StatusTag status={result.status} />
+      <StatusTag status={result.status} alert={result.alert} />
       <ResultLink result={result} to={to} />
       {result.ratio !== undefined && (
         <span className="nowrap">

@@ -25,7 +25,7 @@ export function Figures({ figure, other }: Props): ReactNode {
   return (
     <div>
       <Group gap={6}>
-        <StatusTag status={figure.status} />
+        <StatusTag status={figure.status} alert={figure.alert} />
         {figure.ratio !== null && (
           <Text span size="sm" className="nowrap">
             {t('検定比', 'Ratio')} <b>{showRatio(figure.ratio)}</b>

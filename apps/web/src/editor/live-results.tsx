@@ -24,10 +24,10 @@ export function CheckState({ checking: { state, check, calculated } }: { checkin
       </Tag>
     );
   if (state === 'valid' && calculated) {
-    const { verdict, counts } = calculated.calculation;
+    const { verdict, counts, alerts } = calculated.calculation;
     return (
       <>
-        <VerdictTag verdict={verdict} manualCount={counts.manual} />
+        <VerdictTag verdict={verdict} manualCount={counts.manual} alertCount={alerts} />
         <Text span size="xs">
           {(['fail', 'incomplete'] as const)
             .map((status) => `${t(STATUS_NAMES[status])} ${showCount(counts[status])}`)

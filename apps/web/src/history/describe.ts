@@ -1,5 +1,5 @@
 import type { ProjectEvent } from '#review';
-import { KIND_NAMES, REQUEST_NAMES, revisionName, STATUS_NAMES } from '../language/labels.js';
+import { KIND_NAMES, REQUEST_NAMES, revisionName, verdictText } from '../language/labels.js';
 import type { Translate } from '../language/language.js';
 
 export interface Description {
@@ -43,10 +43,10 @@ export function describe({ type, data }: ProjectEvent, t: Translate, numbers: Nu
     case 'run-requested':
       return said(`${revision}の計算を依頼`, `${revision}: calculation requested`);
     case 'run-completed': {
-      const { ja, en } = STATUS_NAMES[data.verdict];
+      const { ja, en } = verdictText(data.verdict, data.counts.manual, data.alertResultIds?.length);
       return said(
-        `${revision}の計算が完了：${ja}、要判断 ${data.counts.manual} 件`,
-        `${revision} calculated: ${en}, ${data.counts.manual} to be judged`,
+        `${revision}の計算が完了：${ja}`,
+        `${revision} calculated: ${en}`,
         undefined,
         `/revisions/${data.revisionId}?run=${data.runId}`,
       );

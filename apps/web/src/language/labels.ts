@@ -1,4 +1,4 @@
-import type { Status, Subject, Text } from '#calc';
+import type { Attention, Status, Subject, Text } from '#calc';
 import type { OrganisationKind, QualificationKind, Role } from '#kernel';
 import type { Review, ReviewKind, Standing } from '../api/types.js';
 import type { Translate } from './language.js';
@@ -12,6 +12,18 @@ export const STATUS_NAMES: Record<Status, Text> = {
   computed: { ja: '算定値', en: 'Computed' },
   not_applicable: { ja: '対象外', en: 'Not applicable' },
 };
+
+export const ATTENTION_NAMES: Record<Attention, Text> = { ...STATUS_NAMES, alert: { ja: '警告', en: 'Alert' } };
+
+/** A verdict where no tag can stand. Like the tag, it never comes without its counts. */
+export function verdictText(verdict: Status, manual: number, alerts: number | null | undefined): Text {
+  const { ja, en } = STATUS_NAMES[verdict];
+  const among =
+    typeof alerts === 'number'
+      ? { ja: `、うち警告 ${alerts} 件`, en: `, alerts among them: ${alerts}` }
+      : { ja: '', en: '' };
+  return { ja: `${ja}、要判断 ${manual} 件${among.ja}`, en: `${en}, ${manual} to be judged${among.en}` };
+}
 
 export const KIND_NAMES: Record<ReviewKind, Text> = {
   confirmation: { ja: '建築確認', en: 'Confirmation (確認)' },
@@ -61,8 +73,8 @@ export function directionName(direction: string | undefined, t: Translate): stri
   return axis ? t(`${axis}方向`, axis) : t('X・Y方向', 'X and Y');
 }
 
-export function subjectName({ part, storey, direction, item }: Subject, t: Translate): string {
-  const axis = direction && directionName(direction, t);
+export function subjectName({ part, storey, direction, item }: Subject, t: Translate, bothWays = false): string {
+  const axis = direction && directionName(bothWays ? undefined : direction, t);
   return [part, storey, axis, item].filter(Boolean).join(' / ') || t('全体', 'Whole design');
 }
 

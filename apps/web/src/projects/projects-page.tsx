@@ -45,9 +45,9 @@ export function ProjectsPage(): ReactNode {
   const firmsOwn: Column<Row>[] = [
     {
       title: t('最新版の総合判定', 'Latest verdict'),
-      cell: ({ verdict, manualCount }) =>
+      cell: ({ verdict, manualCount, alertCount }) =>
         verdict && manualCount !== null ? (
-          <VerdictTag verdict={verdict} manualCount={manualCount} />
+          <VerdictTag verdict={verdict} manualCount={manualCount} alertCount={alertCount} />
         ) : (
           <Text span inherit c="dimmed">
             {t('計算結果なし', 'No results')}

@@ -5,7 +5,7 @@ import { useDesign, usePlottedResults, useResult, useRows, type Reading } from '
 import { ResultBrowser } from './result-browser.js';
 import type { CitedRow, ResultTools } from './result-tools.js';
 import { LazyPlots, ResultsFrame } from './results-frame.js';
-import type { Outcome } from './summary.js';
+import { countsOf, type Outcome } from './summary.js';
 
 function Fetched({
   runId,
@@ -54,7 +54,7 @@ export function CompletedRun({ runId, revisionId, outcome, tools }: Props): Reac
         <Loaded query={listing}>
           {(rows) => (
             <ResultBrowser
-              counts={outcome.counts}
+              counts={countsOf(outcome)}
               rows={rows}
               design={design}
               whole={(row, show) => <Fetched runId={runId} row={row} show={show} />}

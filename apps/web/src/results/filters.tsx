@@ -1,15 +1,14 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useMemo, type ReactNode } from 'react';
-import type { Calculation } from '#calc';
 import { showCount } from '../language/figures.js';
-import { directionName, STATUS_NAMES } from '../language/labels.js';
+import { directionName, ATTENTION_NAMES } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { useAddress } from '../ui/address.js';
 import { FilterSelect, SearchField } from '../ui/fields.js';
 import { STATUS_LOOKS, Tag } from '../ui/tags.js';
 import type { CitedRow } from './result-tools.js';
 import classes from './results.module.css';
-import { FILTER_NAMES, hiddenConcerns, type Filter } from './selection.js';
+import { FILTER_NAMES, hiddenConcerns, type Counts, type Filter } from './selection.js';
 
 export function useFilter(): Filter {
   const address = useAddress();
@@ -61,13 +60,15 @@ export function Filters({ rows }: { rows: readonly CitedRow[] }): ReactNode {
 }
 
 interface ExtentProps {
-  readonly counts: Calculation['counts'];
+  readonly counts: Counts;
   readonly total: number;
   readonly shown: readonly CitedRow[];
+  /** How many lines stand for both x and y. */
+  readonly pairs: number;
 }
 
 /** Says what the filter hides, so that a short list is never taken for the whole. */
-export function Extent({ counts, total, shown }: ExtentProps): ReactNode {
+export function Extent({ counts, total, shown, pairs }: ExtentProps): ReactNode {
   const t = useT();
   const address = useAddress();
   const isFiltered = Object.values(useFilter()).some(Boolean);
@@ -80,11 +81,19 @@ export function Extent({ counts, total, shown }: ExtentProps): ReactNode {
           ? t(`全 ${all} 件中 ${some} 件を表示`, `${some} of ${all} shown`)
           : t(`全 ${all} 件`, `${all} in all`)}
       </Text>
+      {pairs > 0 && (
+        <Text size="xs" c="dimmed">
+          {t(
+            `X・Y方向で同じ ${showCount(pairs)} 組は1行で表示`,
+            `Pairs that are the same for X and Y share a line: ${showCount(pairs)}`,
+          )}
+        </Text>
+      )}
       {hidden.map(([status, count]) => (
         <Tag key={status} {...STATUS_LOOKS[status]}>
           {t(
-            `非表示の${STATUS_NAMES[status].ja} ${showCount(count)} 件`,
-            `${STATUS_NAMES[status].en}: ${showCount(count)} hidden`,
+            `非表示の${ATTENTION_NAMES[status].ja} ${showCount(count)} 件`,
+            `${ATTENTION_NAMES[status].en}: ${showCount(count)} hidden`,
           )}
         </Tag>
       ))}

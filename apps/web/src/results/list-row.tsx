@@ -1,24 +1,25 @@
 import { memo, type ReactNode } from 'react';
 import { showRatio } from '#calc';
-import { subjectName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { StatusTag } from '../ui/tags.js';
-import type { CitedRow, ResultTools } from './result-tools.js';
+import type { ResultTools } from './result-tools.js';
 import classes from './results.module.css';
 import type { Ticks } from './ticks.js';
+import { lineSubject, resultsOf, type Line } from './twins.js';
 
 /** The ratio that fills a bar. The limit is marked on the way. */
 const FULL_BAR = 1.25;
 
 interface Props extends Pick<ResultTools, 'marks'> {
-  readonly row: CitedRow;
+  readonly row: Line;
   readonly ticks: Ticks | undefined;
 }
 
 export const RowCells = memo(function RowCells({ row, marks, ticks }: Props): ReactNode {
   const t = useT();
-  const { id, status, title, citation, ratio } = row;
-  const subject = subjectName(row.subject, t);
+  const { status, alert, title, citation, ratio } = row;
+  const subject = lineSubject(row, t);
+  const results = resultsOf(row);
   return (
     <>
       {ticks && (
@@ -34,9 +35,9 @@ export const RowCells = memo(function RowCells({ row, marks, ticks }: Props): Re
               type="checkbox"
               tabIndex={-1}
               aria-label={t(`${title.ja}（${subject}）を選択`, `Tick ${title.en} (${subject})`)}
-              checked={ticks.ids.has(id)}
+              checked={ticks.hasAny(results)}
               onChange={(event) => {
-                ticks.set([row], event.currentTarget.checked);
+                ticks.set(results, event.currentTarget.checked);
               }}
             />
           </label>
@@ -44,14 +45,14 @@ export const RowCells = memo(function RowCells({ row, marks, ticks }: Props): Re
       )}
       <div role="gridcell" className={classes.names}>
         <div>
-          <StatusTag status={status} />
+          <StatusTag status={status} alert={alert} />
           <b title={t(title)}>{t(title)}</b>
         </div>
         <div>
           <span>
             {subject} <small>{citation}</small>
           </span>
-          {marks?.(row)}
+          {marks?.(results)}
         </div>
       </div>
       <div role="gridcell" className={classes.ratio} data-status={status}>

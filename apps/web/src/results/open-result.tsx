@@ -1,13 +1,13 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showRatio } from '#calc';
-import { subjectName } from '../language/labels.js';
 import { useT } from '../language/language.js';
 import { StatusTag } from '../ui/tags.js';
-import type { CitedRow, ResultTools } from './result-tools.js';
+import type { ResultTools } from './result-tools.js';
+import { lineSubject, resultsOf, type Line } from './twins.js';
 
 interface Props {
-  readonly row: CitedRow;
+  readonly row: Line;
   readonly tools: ResultTools | undefined;
   /** A link or the address can open a result that the filter leaves out. */
   readonly isListed: boolean;
@@ -16,16 +16,16 @@ interface Props {
 
 export function OpenResult({ row, tools, isListed, children }: Props): ReactNode {
   const t = useT();
-  const actions = tools?.actions?.(row);
+  const actions = tools?.actions?.(resultsOf(row));
   return (
     <Stack gap="sm">
       <Group justify="space-between" align="flex-start" wrap="nowrap">
         <Stack gap={2}>
           <Title order={2}>{t(row.title)}</Title>
           <Group gap={6}>
-            <StatusTag status={row.status} />
-            <Text size="sm">{subjectName(row.subject, t)}</Text>
-            {tools?.marks?.(row)}
+            <StatusTag status={row.status} alert={row.alert} />
+            <Text size="sm">{lineSubject(row, t)}</Text>
+            {tools?.marks?.(resultsOf(row))}
           </Group>
         </Stack>
         {row.ratio !== undefined && (

@@ -3,7 +3,7 @@ import type { ClauseResult, Design } from '#calc';
 import { answer, api, byId } from '../api/client.js';
 import { allPages, IMMUTABLE } from '../api/queries.js';
 import { PLOTTED_CLAUSES } from '../plots/clauses.js';
-import type { CitedRow } from './result-tools.js';
+import type { CitedRow, ResultRow } from './result-tools.js';
 
 /** What `Loaded` shows. */
 export interface Reading<Data> {
@@ -30,7 +30,7 @@ export function useRows(id: string): UseQueryResult<CitedRow[]> {
         api.GET('/runs/{id}/listing', { params: { path: { id }, query: { cursor } }, signal }),
       );
       return groups.flatMap(({ clause, title, citation, results }) =>
-        results.map(({ id, subject, status, ratio }) => ({ id, clause, title, citation, subject, status, ratio })),
+        results.map((result) => ({ clause, title, citation, ...result })),
       );
     },
     ...IMMUTABLE,
@@ -40,7 +40,7 @@ export function useRows(id: string): UseQueryResult<CitedRow[]> {
 const fetchResults = (id: string, filter: { clause: string; result?: string }): Promise<ClauseResult[]> =>
   allPages((cursor) => api.GET('/runs/{id}/results', { params: { path: { id }, query: { ...filter, cursor } } }));
 
-export function useResult(runId: string, { id, clause }: CitedRow): UseQueryResult<ClauseResult | undefined> {
+export function useResult(runId: string, { id, clause }: ResultRow): UseQueryResult<ClauseResult | undefined> {
   return useQuery({
     queryKey: ['result', runId, id],
     // The clause lets the server use an index.

@@ -1,7 +1,7 @@
 import { Drawer, Stack, Text } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { useMemo, type ReactNode } from 'react';
-import type { Calculation, ClauseResult, Design } from '#calc';
+import type { ClauseResult, Design } from '#calc';
 import { useT } from '../language/language.js';
 import { useAddress } from '../ui/address.js';
 import { Empty, Loaded } from '../ui/loaded.js';
@@ -12,8 +12,9 @@ import { ResultBody } from './result-body.js';
 import { ResultList } from './result-list.js';
 import type { CitedRow, ResultTools } from './result-tools.js';
 import classes from './results.module.css';
-import { filtered, needsDesign, ranked } from './selection.js';
+import { filtered, needsDesign, ranked, type Counts } from './selection.js';
 import { TickBar, useTicks } from './ticks.js';
+import { joinTwins } from './twins.js';
 
 /** The narrowest container that holds the list and a result side by side. */
 const WIDE_PX = 860;
@@ -21,7 +22,7 @@ const WIDE_PX = 860;
 const DRAWER_LAYER = 190;
 
 interface Props {
-  readonly counts: Calculation['counts'];
+  readonly counts: Counts;
   /** All of them, in the run's order. */
   readonly rows: readonly CitedRow[];
   readonly design: Reading<Design>;
@@ -44,11 +45,14 @@ export function ResultBrowser({ counts, rows, design, whole, hasFiles = false, t
   const inOrder = useMemo(() => ranked(rows), [rows]);
   const places = needsDesign(filter) ? design.data : undefined;
   const shown = useMemo(() => filtered(inOrder, filter, places), [inOrder, filter, places]);
+  const lines = useMemo(() => joinTwins(shown), [shown]);
 
   const asked = address.get('result');
-  const open = asked === undefined ? (isWide ? shown[0] : undefined) : byId.get(asked);
+  const listed = asked === undefined ? undefined : lines.find(({ id, twin }) => id === asked || twin?.id === asked);
+  const first = isWide ? lines[0] : undefined;
+  const open = asked === undefined ? first : (listed ?? byId.get(asked));
   const detail = open && (
-    <OpenResult key={open.id} row={open} tools={tools} isListed={shown.includes(open)}>
+    <OpenResult key={open.id} row={open} tools={tools} isListed={lines.includes(open)}>
       {whole(open, (result) => (
         <ResultBody result={result} hasFiles={hasFiles} design={design.data} rowOf={(id) => byId.get(id)} />
       ))}
@@ -56,7 +60,7 @@ export function ResultBrowser({ counts, rows, design, whole, hasFiles = false, t
   );
   const listing = (): ReactNode => (
     <>
-      <Extent counts={counts} total={rows.length} shown={shown} />
+      <Extent counts={counts} total={rows.length} shown={shown} pairs={shown.length - lines.length} />
       {tools?.onTicked && <TickBar ticks={ticks} shown={shown} onTicked={tools.onTicked} />}
       {asked !== undefined && !open && (
         <Text role="alert" size="sm" c="var(--lacking)">
@@ -72,7 +76,7 @@ export function ResultBrowser({ counts, rows, design, whole, hasFiles = false, t
         ) : (
           <ResultList
             key={JSON.stringify(filter)}
-            rows={shown}
+            rows={lines}
             openId={open?.id}
             opensOnMove={isWide}
             onOpen={(id) => {

@@ -3,9 +3,10 @@ import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useT } from '../language/language.js';
 import { RowCells } from './list-row.js';
-import type { CitedRow, ResultTools } from './result-tools.js';
+import type { ResultTools } from './result-tools.js';
 import classes from './results.module.css';
 import type { Ticks } from './ticks.js';
+import { resultsOf, type Line } from './twins.js';
 
 const ROW_PX = 50;
 const MOVES: Readonly<Record<string, number>> = {
@@ -26,7 +27,7 @@ interface Cursor {
 }
 
 interface Props extends Pick<ResultTools, 'marks'> {
-  readonly rows: readonly CitedRow[];
+  readonly rows: readonly Line[];
   readonly openId: string | undefined;
   readonly onOpen: (id: string) => void;
   /** Whether the arrow keys open what they reach. */
@@ -64,7 +65,7 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
     onOpen(id);
   };
   const openSoon = useDebouncedCallback(open, SETTLE_MS);
-  const openNow = ({ id }: CitedRow): void => {
+  const openNow = ({ id }: Line): void => {
     openSoon.cancel();
     open(id);
   };
@@ -78,7 +79,7 @@ export function ResultList({ rows, openId, onOpen, opensOnMove, marks, ticks }: 
     if (move) {
       setCursor({ ...cursor, id: row.id });
       if (opensOnMove) openSoon(row.id);
-    } else if (event.key === ' ' && ticks) ticks.set([row], !ticks.ids.has(row.id));
+    } else if (event.key === ' ' && ticks) ticks.set(resultsOf(row), !ticks.hasAny(resultsOf(row)));
     else openNow(row);
   };
 

@@ -83,13 +83,19 @@ export function RunResults({ runId, tools }: { runId: string; tools?: ResultTool
   return (
     <Loaded query={query}>
       {(run) => {
-        const { id, revisionId, status, verdict, counts } = run;
+        const { id, revisionId, status, verdict, counts, alerts } = run;
         if (status === 'failed') return <FailedRun run={run} />;
         if (!verdict || !counts) return <Progress run={run} />;
         return (
           <Stack gap="xs">
             <OtherEngine run={run} />
-            <CompletedRun key={id} runId={id} revisionId={revisionId} outcome={{ verdict, counts }} tools={tools} />
+            <CompletedRun
+              key={id}
+              runId={id}
+              revisionId={revisionId}
+              outcome={{ verdict, counts, alerts }}
+              tools={tools}
+            />
           </Stack>
         );
       }}

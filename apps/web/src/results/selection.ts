@@ -1,8 +1,10 @@
-import type { Design, Status, Subject } from '#calc';
-import { STATUS_NAMES } from '../language/labels.js';
+import { attentionOf, ATTENTIONS, type Attention, type Design, type Subject } from '#calc';
 import type { CitedRow } from './result-tools.js';
 
-export const BY_URGENCY = Object.keys(STATUS_NAMES) as Status[];
+/** An alert also counts among the `manual` results. */
+export type Counts = Readonly<Partial<Record<Attention, number>>>;
+
+const countsAs = (row: CitedRow, name: string): boolean => row.status === name || attentionOf(row) === name;
 
 /** As they stand in the address. */
 export const FILTER_NAMES = ['status', 'clause', 'part', 'storey', 'direction', 'find'] as const;
@@ -12,7 +14,7 @@ export type Filter = Partial<Record<(typeof FILTER_NAMES)[number], string>>;
 export function ranked(rows: readonly CitedRow[]): CitedRow[] {
   const byRatio = ({ ratio: a = -Number.MAX_VALUE }: CitedRow, { ratio: b = -Number.MAX_VALUE }: CitedRow): number =>
     b - a;
-  return BY_URGENCY.flatMap((status) => rows.filter((row) => row.status === status).sort(byRatio));
+  return ATTENTIONS.flatMap((attention) => rows.filter((row) => attentionOf(row) === attention).sort(byRatio));
 }
 
 export const fold = (text: string): string => text.normalize('NFKC').toLowerCase();
@@ -56,7 +58,7 @@ export function filtered(rows: readonly CitedRow[], filter: Filter, design: Desi
   const [isThere, isFound] = [locator(filter, design), finder(find)];
   return rows.filter(
     (row) =>
-      (!status || row.status === status) &&
+      (!status || countsAs(row, status)) &&
       (!clause || row.clause === clause) &&
       (!part || row.subject.part === part) &&
       isThere(row.subject) &&
@@ -65,11 +67,8 @@ export function filtered(rows: readonly CitedRow[], filter: Filter, design: Desi
 }
 
 /** What needs attention and is not among `shown`. */
-export function hiddenConcerns(
-  counts: Readonly<Record<Status, number>>,
-  shown: readonly CitedRow[],
-): [Status, number][] {
-  return (['fail', 'incomplete', 'manual'] as const)
-    .map((status): [Status, number] => [status, counts[status] - shown.filter((row) => row.status === status).length])
+export function hiddenConcerns(counts: Counts, shown: readonly CitedRow[]): [Attention, number][] {
+  return (['fail', 'alert', 'incomplete', 'manual'] as const)
+    .map((name): [Attention, number] => [name, (counts[name] ?? 0) - shown.filter((row) => countsAs(row, name)).length])
     .filter(([, hidden]) => hidden > 0);
 }

@@ -6,6 +6,7 @@ import type { ResultRow, ResultTools } from './result-tools.js';
 
 export interface Ticks {
   readonly ids: ReadonlySet<string>;
+  readonly hasAny: (rows: readonly ResultRow[]) => boolean;
   readonly set: (rows: readonly ResultRow[], isTicked: boolean) => void;
   readonly clear: () => void;
 }
@@ -15,6 +16,7 @@ export function useTicks(): Ticks {
   return useMemo(
     () => ({
       ids,
+      hasAny: (rows) => rows.some(({ id }) => ids.has(id)),
       set(rows, isTicked) {
         const next = new Set(ids);
         for (const { id } of rows) next[isTicked ? 'add' : 'delete'](id);

@@ -39,7 +39,7 @@ export function Cited({ results }: { results: readonly ResultRow[] }): ReactNode
       <Stack gap={4} p="xs" fz="sm">
         {results.slice(0, MOST_LISTED).map((result) => (
           <Group key={result.id} gap="xs" wrap="nowrap" align="baseline">
-            <StatusTag status={result.status} />
+            <StatusTag status={result.status} alert={result.alert} />
             <span style={{ flex: 1 }}>
               <ResultName result={result} />
             </span>

@@ -11,7 +11,7 @@ import { FilterSelect, SearchField } from '../ui/fields.js';
 import { PagedTable, type Column } from '../ui/list-table.js';
 import { Page, Section, TextLink } from '../ui/page.js';
 import { When } from '../ui/record.js';
-import { REVIEW_STATES, ReviewTags } from '../ui/tags.js';
+import { AlertCountTag, REVIEW_STATES, ReviewTags } from '../ui/tags.js';
 import { Due, Turn, TURN_NAMES } from '../ui/turn.js';
 
 const SCOPES = {
@@ -37,7 +37,15 @@ function columnsFor(side: ReturnType<typeof useSide>, t: Translate): Column<Revi
         </>
       ),
     },
-    { title: t('状態', 'State'), cell: (review) => <ReviewTags {...review} /> },
+    {
+      title: t('状態', 'State'),
+      cell: (review) => (
+        <Group gap={4}>
+          <ReviewTags {...review} />
+          {review.alertCount !== 0 && <AlertCountTag count={review.alertCount} />}
+        </Group>
+      ),
+    },
     { title: t('手番', 'Turn'), cell: ({ turn }) => <Turn turn={turn} /> },
     { title: t('期限', 'Due'), cell: ({ dueOn, daysLeft }) => <Due dueOn={dueOn} daysLeft={daysLeft} /> },
     { title: t('種類', 'Kind'), cell: ({ kind }) => t(KIND_NAMES[kind]), nowrap: true },

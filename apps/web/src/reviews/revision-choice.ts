@@ -1,5 +1,5 @@
 import type { Finding, Revision } from '../api/types.js';
-import { revisionName, STATUS_NAMES } from '../language/labels.js';
+import { revisionName, verdictText } from '../language/labels.js';
 import type { Translate } from '../language/language.js';
 import type { Case } from './case.js';
 
@@ -16,12 +16,9 @@ export function promisedNumber({ project }: Case, findings: readonly Finding[]):
 }
 
 export function revisionOption(
-  { id, number, run: { verdict, counts } }: Revision,
+  { id, number, run: { verdict, counts, alerts } }: Revision,
   t: Translate,
 ): { value: string; label: string } {
-  const manual = counts?.manual ?? 0;
-  const outcome = verdict
-    ? t(`${STATUS_NAMES[verdict].ja}、要判断 ${manual} 件`, `${STATUS_NAMES[verdict].en}, ${manual} to be judged`)
-    : t('計算結果なし', 'no results');
+  const outcome = verdict ? t(verdictText(verdict, counts?.manual ?? 0, alerts)) : t('計算結果なし', 'no results');
   return { value: id, label: `${revisionName(number, t)}${t(`（${outcome}）`, ` (${outcome})`)}` };
 }

@@ -1,5 +1,6 @@
 import { Group } from '@mantine/core';
 import {
+  IconAlertOctagon,
   IconAlertTriangle,
   IconArrowBackUp,
   IconCheck,
@@ -14,13 +15,13 @@ import {
   type Icon,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Status, Text, Verdict } from '#calc';
+import { attentionOf, type Attention, type Status, type Text, type Verdict } from '#calc';
 import type { ReviewState, ReviewSummary, Run, Standing } from '../api/types.js';
 import { showCount } from '../language/figures.js';
-import { STANDING_NAMES, STATUS_NAMES } from '../language/labels.js';
+import { ATTENTION_NAMES, STANDING_NAMES } from '../language/labels.js';
 import { useT } from '../language/language.js';
 
-export type Tone = 'bad' | 'lacking' | 'open' | 'good' | 'active' | 'plain';
+export type Tone = 'bad' | 'alert' | 'lacking' | 'open' | 'good' | 'active' | 'plain';
 interface Look {
   readonly tone: Tone;
   readonly icon?: Icon;
@@ -36,8 +37,9 @@ export function Tag({ tone, icon: Shape, children }: Look & { children: ReactNod
   );
 }
 
-export const STATUS_LOOKS: Record<Status, Required<Look>> = {
+export const STATUS_LOOKS: Record<Attention, Required<Look>> = {
   fail: { tone: 'bad', icon: IconX },
+  alert: { tone: 'alert', icon: IconAlertOctagon },
   incomplete: { tone: 'lacking', icon: IconCircleDashed },
   manual: { tone: 'open', icon: IconUserQuestion },
   pass: { tone: 'good', icon: IconCheck },
@@ -45,17 +47,33 @@ export const STATUS_LOOKS: Record<Status, Required<Look>> = {
   not_applicable: { tone: 'plain', icon: IconMinus },
 };
 
-export function StatusTag({ status }: { status: Status }): ReactNode {
-  return <Tag {...STATUS_LOOKS[status]}>{useT()(STATUS_NAMES[status])}</Tag>;
+export function StatusTag(result: { status: Status; alert?: boolean }): ReactNode {
+  const shownAs = attentionOf(result);
+  return <Tag {...STATUS_LOOKS[shownAs]}>{useT()(ATTENTION_NAMES[shownAs])}</Tag>;
 }
 
-/** The only way to show a verdict: never without the count that is left to a person. */
-export function VerdictTag({ verdict, manualCount }: { verdict: Verdict; manualCount: number }): ReactNode {
+/** Nothing where the run's engine did not tell alerts apart: "none" would be untrue. */
+export function AlertCountTag({ count }: { count: number | null }): ReactNode {
+  const t = useT();
+  if (count === null) return null;
+  const look: Look = count > 0 ? STATUS_LOOKS.alert : { tone: 'plain' };
+  return <Tag {...look}>{t(`警告 ${showCount(count)} 件`, `Alerts: ${showCount(count)}`)}</Tag>;
+}
+
+interface VerdictProps {
+  readonly verdict: Verdict;
+  readonly manualCount: number;
+  readonly alertCount: number | null;
+}
+
+/** The only way to show a verdict: never without the counts of its alerts and of all that is left to a person. */
+export function VerdictTag({ verdict, manualCount, alertCount }: VerdictProps): ReactNode {
   const t = useT();
   const left = showCount(manualCount);
   return (
     <Group component="span" display="inline-flex" gap={4}>
       <StatusTag status={verdict} />
+      <AlertCountTag count={alertCount} />
       <Tag {...STATUS_LOOKS.manual}>{t(`要判断 ${left} 件`, `${left} to be judged`)}</Tag>
     </Group>
   );
@@ -67,10 +85,10 @@ const UNFINISHED_RUNS: Record<Exclude<Run['status'], 'completed'>, Look & Text> 
   failed: { tone: 'bad', icon: IconAlertTriangle, ja: '計算できず', en: 'Could not be calculated' },
 };
 
-export function RunTag({ run: { status, verdict, counts } }: { run: Run }): ReactNode {
+export function RunTag({ run: { status, verdict, counts, alerts } }: { run: Run }): ReactNode {
   const t = useT();
   if (status !== 'completed') return <Tag {...UNFINISHED_RUNS[status]}>{t(UNFINISHED_RUNS[status])}</Tag>;
-  return verdict && <VerdictTag verdict={verdict} manualCount={counts?.manual ?? 0} />;
+  return verdict && <VerdictTag verdict={verdict} manualCount={counts?.manual ?? 0} alertCount={alerts} />;
 }
 
 export const REVIEW_STATES: Record<ReviewState, Look & Text> = {

@@ -1,6 +1,7 @@
 import { recordLossOfEffect, recordMinorChange, standingOf, tidingsOf } from '#review';
 import { architect, auditor, calculated, decided, designer, given, lostEffect, reviewer } from '../testing/history.js';
 import { judgementFiled, PART, reviewFiled, revisionRecorded, signedOff, underReview } from '../testing/history.js';
+import { runCompleted, runRequested } from '../testing/history.js';
 
 const approved = [...underReview(), decided('approved')];
 const change = { reviewId: 'review', revisionId: 'r2', ground: '8号', description: '小梁の移動' };
@@ -33,6 +34,20 @@ test.each([
   ['is already on record', [...calculated(2), recorded]],
 ])('a revision that %s is no minor change', (_, history) => {
   given(approved, history).when(designer, recordMinorChange, change).thenRefused('not-minor');
+});
+
+test('a routine question that became an alert is no minor change', () => {
+  const alertResults = new Map([['m', { id: 'm', alert: true }]]);
+  given(underReview({ manual: ['m'] }), decided('approved'), calculated(2, { manual: ['m'], alerts: ['m'] }))
+    .when(designer, recordMinorChange, { ...change, alertResults })
+    .thenRefused('not-minor');
+});
+
+test('a routine question that a newer engine asks of the approved revision too does not stand in the way', () => {
+  const recalculated = [runRequested(1, 'again'), runCompleted(1, { manual: ['new'] }, 'again')];
+  given(approved, recalculated, calculated(2, { manual: ['new'] }))
+    .when(designer, recordMinorChange, change)
+    .thenRecords(recorded);
 });
 
 test('a minor change needs the 構造設計一級建築士 again', () => {

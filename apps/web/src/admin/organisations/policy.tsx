@@ -8,6 +8,7 @@ import { Facts, Section } from '../../ui/page.js';
 import { ChangeDialog } from '../change-dialog.js';
 import { FIELDS } from '../field-names.js';
 import { listed } from '../profile.js';
+import { AlertReasonsField } from './alert-reasons-field.js';
 import { folded } from './directory.js';
 import { policyFacts } from './policy-words.js';
 import type { Organisation } from './queries.js';
@@ -22,12 +23,19 @@ function PolicyDialog({ body: { id, kind, policy }, all, onClose }: Props & { on
   const groupsId = useId();
   const [buildingOfficial, setBuildingOfficial] = useInputState(policy.buildingOfficial);
   const [needsConcurrence, setNeedsConcurrence] = useInputState(policy.needsConcurrence);
+  const [needsAlertReasons, setNeedsAlertReasons] = useInputState(policy.needsAlertReasons);
   const [days, setDays] = useInputState(String(policy.contractualDays ?? ''));
   const [typedGroup, setTypedGroup] = useInputState(policy.group ?? '');
   const groups = [...new Set(all.flatMap((other) => (other.id === id ? [] : (other.policy.group ?? []))))];
   // The server compares groups exactly, so a stray space would let two related bodies pass as independent.
   const group = groups.find((known) => folded(known) === folded(typedGroup)) ?? (typedGroup.trim() || null);
-  const body = { buildingOfficial, needsConcurrence, group, contractualDays: days === '' ? null : Number(days) };
+  const body = {
+    buildingOfficial,
+    needsConcurrence,
+    needsAlertReasons,
+    group,
+    contractualDays: days === '' ? null : Number(days),
+  };
   return (
     <ChangeDialog
       title={t('審査の設定', 'Policy')}
@@ -52,6 +60,7 @@ function PolicyDialog({ body: { id, kind, policy }, all, onClose }: Props & { on
         checked={needsConcurrence}
         onChange={setNeedsConcurrence}
       />
+      <AlertReasonsField checked={needsAlertReasons} onChange={setNeedsAlertReasons} />
       <TextInput
         type="number"
         min={1}

@@ -4,11 +4,13 @@ import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Text as Wording } from '#calc';
 import type { OrganisationKind } from '#kernel';
+import { BODY_KINDS } from '#people';
 import { answer, api } from '../../api/client.js';
 import { useCommand } from '../../api/queries.js';
 import { optionsOf, ORGANISATION_KIND_NAMES } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
 import { CommandDialog } from '../../ui/command-form.js';
+import { AlertReasonsField } from './alert-reasons-field.js';
 import { folded } from './directory.js';
 import type { Organisation } from './queries.js';
 
@@ -27,8 +29,11 @@ export function RegisterDialog({ all, onClose }: { all: readonly Organisation[];
   const navigate = useNavigate();
   const [name, setName] = useInputState('');
   const [kind, setKind] = useState<Kind>();
+  const [asksReasons, setAsksReasons] = useInputState(true);
+  const isBody = BODY_KINDS.some((bodyKind) => bodyKind === kind);
+  const needsAlertReasons = isBody && asksReasons;
   const command = useCommand(
-    (chosen: Kind) => answer(api.POST('/organisations', { body: { kind: chosen, name } })),
+    (chosen: Kind) => answer(api.POST('/organisations', { body: { kind: chosen, name, needsAlertReasons } })),
     ({ id }) => navigate(`/organisations/${id}`),
   );
   const mutate = (): void => {
@@ -52,6 +57,7 @@ export function RegisterDialog({ all, onClose }: { all: readonly Organisation[];
           ))}
         </Stack>
       </Radio.Group>
+      {isBody && <AlertReasonsField checked={asksReasons} onChange={setAsksReasons} />}
       <Text size="sm" role="status" c={isTaken ? 'var(--lacking)' : undefined}>
         {isTaken &&
           t('同じ名称と種別の組織が、既に登録されています。', 'One of this name and kind is registered already. ')}

@@ -1,4 +1,4 @@
-import { NO_POLICY, type Recorded } from '#kernel';
+import { changedPolicy, NO_POLICY, type Recorded } from '#kernel';
 import { organisationAggregate, type Organisation as State, type OrganisationEvent, type Profile } from '#people';
 import type { StoredEvent } from '../../api/types.js';
 import { ORGANISATION_KIND_NAMES } from '../../language/labels.js';
@@ -43,11 +43,13 @@ function tell(event: OrganisationEvent, before: State | undefined, all: readonly
         ...changes(facts(before?.overseenBodyIds), facts(event.data.bodyIds), t),
       ];
     }
-    case 'policy-set':
+    case 'policy-set': {
+      const old = before?.policy ?? NO_POLICY;
       return [
         t('審査の設定を変更', 'Changed the policy'),
-        ...changes(policyFacts(before?.policy ?? NO_POLICY, t), policyFacts(event.data, t), t),
+        ...changes(policyFacts(old, t), policyFacts(changedPolicy(old, event.data), t), t),
       ];
+    }
     case 'member-invited':
     case 'member-joined': {
       const { name, email } = event.data;

@@ -12,8 +12,9 @@ import { AddressTabs } from '../../ui/address-tabs.js';
 import { usePathPart } from '../../ui/address.js';
 import { DialogButton } from '../../ui/dialog-button.js';
 import { Loaded } from '../../ui/loaded.js';
-import { Page } from '../../ui/page.js';
+import { Page, Section } from '../../ui/page.js';
 import { StandingTag, StateTag } from '../../ui/tags.js';
+import { AnsweredAlerts } from '../answered-alerts.js';
 import { ReplayDialog } from '../replays/replay-dialog.js';
 import { Timeline } from '../timeline/timeline.js';
 import type { Decided } from './decided.js';
@@ -66,11 +67,18 @@ function Actions(decided: Decided): ReactNode {
 }
 
 function Grounds(decided: Decided): ReactNode {
+  const t = useT();
+  const alerts = decided.decision.alerts ?? [];
   return (
     <Grid>
       <Grid.Col span={{ base: 12, md: 5 }}>
         <Stack>
           <Summary {...decided} />
+          {alerts.length > 0 && (
+            <Section title={t('警告とその回答', 'Alerts and answers')}>
+              <AnsweredAlerts alerts={alerts} />
+            </Section>
+          )}
           <Documents {...decided} />
           <RequirementsThen {...decided} />
         </Stack>

@@ -5,7 +5,7 @@ import { KIND_NAMES } from '../../language/labels.js';
 import { useT } from '../../language/language.js';
 import { TextLink } from '../../ui/page.js';
 import { When } from '../../ui/record.js';
-import { StandingTag, StateTag } from '../../ui/tags.js';
+import { AlertCountTag, StandingTag, StateTag } from '../../ui/tags.js';
 
 export type DecisionSummary = Answer<'listReplayedDecisions'>['items'][number]['decision'];
 
@@ -30,13 +30,14 @@ export function DecisionName({ id, projectName, kind, noticeNumber, address }: D
   );
 }
 
-export function DecisionOutcome({ outcome, standing, decidedAt }: DecisionSummary): ReactNode {
+export function DecisionOutcome({ outcome, standing, decidedAt, alertCount }: DecisionSummary): ReactNode {
   return (
     <>
       <Group gap={4} wrap="nowrap">
         <StateTag state={outcome} />
         {standing && <StandingTag standing={standing} />}
       </Group>
+      {alertCount !== 0 && <AlertCountTag count={alertCount} />}
       <Aside>
         <When at={decidedAt} />
       </Aside>

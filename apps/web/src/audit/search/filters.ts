@@ -18,6 +18,7 @@ export const FILTER_NAMES: Record<FilterName, Text> = {
   reviewer: { ja: '審査担当者', en: 'Reviewer' },
   route: { ja: '計算ルート', en: 'Route' },
   engineVersion: { ja: 'エンジンの版', en: 'Engine version' },
+  alerts: { ja: '警告', en: 'Alerts' },
   clause: { ja: '条項', en: 'Clause' },
   status: { ja: '判定', en: 'Status' },
   ratioAbove: { ja: '検定比（超）', en: 'Ratio above' },

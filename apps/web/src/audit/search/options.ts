@@ -53,6 +53,7 @@ export function useOptions(ofClause?: string): Options {
     engineVersion: named('engineVersion'),
     outcome: optionsOf({ approved: REVIEW_STATES.approved, rejected: REVIEW_STATES.rejected }, t),
     standing: optionsOf(STANDING_NAMES, t),
+    alerts: optionsOf({ some: { ja: 'あり', en: 'Some' }, none: { ja: 'なし', en: 'None' } }, t),
     kind: optionsOf(KIND_NAMES, t),
     status: optionsOf(STATUS_NAMES, t),
     route: ROUTES.map((value) => ({ value, label: routeName(value, t) })),

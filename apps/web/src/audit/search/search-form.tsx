@@ -10,7 +10,7 @@ import { FILTER_NAMES, isBound, type FilterName, type TypedSearch } from './filt
 import { useOptions, type Options } from './options.js';
 import classes from './search.module.css';
 
-const COMMON: FilterName[] = ['q', 'outcome', 'standing', 'body', 'from', 'to'];
+const COMMON: FilterName[] = ['q', 'outcome', 'standing', 'alerts', 'body', 'from', 'to'];
 const OF_DECISION: FilterName[] = ['kind', 'firm', 'designer', 'reviewer', 'route', 'engineVersion'];
 const OF_RESULT: FilterName[] = ['clause', 'status', 'ratioAbove', 'ratioBelow', 'value', 'valueAbove', 'valueBelow'];
 

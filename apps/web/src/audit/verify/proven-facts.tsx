@@ -5,6 +5,7 @@ import { useT } from '../../language/language.js';
 import { Facts } from '../../ui/page.js';
 import { Hash, When } from '../../ui/record.js';
 import { StateTag } from '../../ui/tags.js';
+import { AnsweredAlerts } from '../answered-alerts.js';
 import type { Proof } from '../verifier/examine.js';
 
 const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
@@ -39,6 +40,7 @@ export function ProvenFacts({
         [t('決定日時', 'Decided at'), <When at={at} />],
         [t('対象の版', 'Revision'), revision && revisionName(revision.number, t)],
         [t('版のダイジェスト', 'Digest'), <Hash value={data.revisionDigest} />],
+        [t('警告とその回答', 'Alerts and answers'), data.alerts && <AnsweredAlerts alerts={data.alerts} />],
         [t('ファイル', 'Files'), files.length > 0 && fileList],
         [t('チェックポイント', 'Checkpoint'), <Code className="prose">{checkpoint.trim()}</Code>],
       ]}

@@ -20,7 +20,7 @@ type Outcome = Decision['outcome'];
 function Matter({ outcome }: { outcome?: Outcome }): ReactNode {
   const t = useT();
   const { review, revision, findings } = useCase();
-  const { counts } = revision.run;
+  const { counts, alerts } = revision.run;
   const attested = (counts?.manual ?? 0) - review.unattestedResultIds.length;
   const closed = findings.filter(({ state }) => state === 'closed').length;
   return (
@@ -38,6 +38,10 @@ function Matter({ outcome }: { outcome?: Outcome }): ReactNode {
             </>,
           ],
           [t('総合判定', 'Verdict'), <RunTag run={revision.run} />],
+          [
+            t('警告への回答', 'Alerts answered'),
+            alerts !== null && alerts > 0 && `${alerts - review.unansweredAlertIds.length} / ${alerts}`,
+          ],
           [t('要判断の確認', 'Attested'), counts && `${attested} / ${counts.manual}`],
           [t('指摘の解決', 'Findings closed'), `${closed} / ${findings.length}`],
           [t('記録する者', 'Recorded by'), <Who actor={useMe()} />],

@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { api, byId } from '../../api/client.js';
+import { api } from '../../api/client.js';
 import { useGet } from '../../api/queries.js';
 import type { Answer } from '../../api/types.js';
 import { useT } from '../../language/language.js';
@@ -20,7 +20,8 @@ function RenewalDialog({ offers, close }: Closable & { offers: Offers }): ReactN
   const results = useResultsById([runId], 'manual');
   const { draft, command } = useStep({
     name: 'renewal',
-    send: (note, review) => api.POST('/reviews/{id}/attestation-renewal', { ...review, body: { runId, note } }),
+    send: (note, review) =>
+      api.POST('/reviews/{id}/attestation-renewal', { ...review, body: { runId, note, alerts: false } }),
     done: t('確認を記録しました。', 'They are attested.'),
     close,
   });
@@ -66,7 +67,9 @@ export function RenewalButton(): ReactNode {
   const t = useT();
   const { id, runId, allowedActions } = useCase().review;
   const enabled = allowedActions.includes('attest');
-  const { data } = useGet('get', '/reviews/{id}/attestation-offers', byId(id), { enabled });
+  // A renewal is a batch, which takes in no alert.
+  const params = { path: { id }, query: { alerts: 'false' } };
+  const { data } = useGet('get', '/reviews/{id}/attestation-offers', { params }, { enabled });
   if (!enabled || data?.runId !== runId || data.offers.length === 0) return null;
   const count = data.offers.flatMap(({ resultIds }) => resultIds).length;
   return (

@@ -1,0 +1,62 @@
+import { ENGINE_VERSION } from '#calc';
+import { auditStore, issueResetToken, migrate } from '#store';
+import { refusal } from '../support/client.js';
+import { MACHINE } from '../support/ledger.js';
+import { PASSWORD, signIn } from '../support/people.js';
+import { useSystem } from '../support/system.js';
+import { attestAll, finishedRun, verdict } from '../support/work.js';
+
+const system = useSystem({ cast: false, backup: 'test/fixtures/0.1.0/backup.zip' });
+let reviewer, reviews;
+
+beforeAll(async () => {
+  const email = 'reviewer@demo.example';
+  const member = await system.store.prisma.member.findFirstOrThrow({ where: { email } });
+  const { token } = await issueResetToken(system.store, member, MACHINE);
+  await system.anyone.post('/password-resets/completion', { token, password: PASSWORD });
+  reviewer = await signIn(system.anyone, email);
+  reviews = await reviewer.all('/reviews');
+});
+
+test('the migration gives the rows of 0.1.0 what their events call for', async () => {
+  await system.sql(`
+    ALTER TABLE projects DROP alert_count;
+    ALTER TABLE reviews DROP alert_count;
+    ALTER TABLE decisions DROP alert_count, DROP manual_count;
+    UPDATE organisations SET policy = policy - 'needsAlertReasons';
+    DELETE FROM _prisma_migrations WHERE migration_name = '20261221000000_alerts'`);
+  expect(await migrate(system.store)).toEqual(['20261221000000_alerts']);
+  expect((await auditStore(system.store)).findings).toEqual([]);
+});
+
+test('a decision of 0.1.0 shows and prints, and claims no count of alerts', async () => {
+  const { decision, runId } = await reviewer.get(`/reviews/${reviews.find(({ state }) => state === 'approved').id}`);
+  const run = await reviewer.get(`/runs/${runId}`);
+  expect([decision.alerts, run.alerts, run.engineVersion]).toEqual([null, null, '0.1.0']);
+  expect(await reviewer.all(`/runs/${runId}/results?status=manual`)).toHaveLength(run.counts.manual);
+  expect(await reviewer.all(`/runs/${runId}/results?alert=true`)).toEqual([]);
+  for (const path of [`/decisions/${decision.id}/notice.pdf`, `/runs/${runId}/report.pdf`]) {
+    expect((await reviewer.get(path)).toString('latin1', 0, 5)).toBe('%PDF-');
+  }
+});
+
+test('an open review of 0.1.0 is approved only once it is calculated and attested again', async () => {
+  const { id, revisionId } = reviews.find(({ projectName }) => projectName === 'デモ免震共同住宅');
+  const review = `/reviews/${id}`;
+  await reviewer.post(`${review}/acceptance`);
+  const unmet = async (work) => refusal(await reviewer.send('POST', `${review}/decision`, verdict('approved', work)));
+  const old = { review, revisionId, runId: (await reviewer.get(review)).runId };
+  await attestAll(reviewer, old);
+  const [status, first, ...others] = await unmet(old);
+  expect([status, first]).toEqual([409, 'engine-sound']);
+
+  await reviewer.post(`/revisions/${revisionId}/runs`);
+  const run = await finishedRun(reviewer, revisionId);
+  expect(run).toMatchObject({ engineVersion: ENGINE_VERSION, verdict: 'pass', alerts: 0 });
+  expect((await reviewer.all('/reviews')).find((row) => row.id === id).alertCount).toBe(0);
+  const fresh = { ...old, runId: run.id };
+  expect(await unmet(fresh)).toEqual([409, 'manual-results-attested', ...others]);
+  await attestAll(reviewer, fresh);
+  expect(others).toEqual([]);
+  await reviewer.post(`${review}/decision`, verdict('approved', fresh));
+});

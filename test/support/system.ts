@@ -22,7 +22,8 @@ export function useStore(backup?) {
     used.stops.unshift(() => used.store.close());
     used.keys = mkdtempSync(join(tmpdir(), 'shinsa-keys-'));
     used.stops.push(() => rmSync(used.keys, { recursive: true }));
-    await (backup ? restore(used.store, backup) : migrate(used.store));
+    if (backup) await restore(used.store, backup);
+    await migrate(used.store);
   });
   afterAll(async () => {
     for (const stop of used.stops) await stop();

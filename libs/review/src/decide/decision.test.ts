@@ -59,6 +59,7 @@ describe('approval', () => {
           resultsRoot: 'root',
           results: [],
           attestationIds: ['a-m', 'a-n'],
+          alerts: [],
           requirements: requirements(),
         },
       });
@@ -115,6 +116,7 @@ describe('rejection', () => {
           resultsRoot: 'root',
           results,
           attestationIds: [],
+          alerts: [],
           requirements: requirements('no-failing-clause'),
         },
       });
@@ -132,6 +134,7 @@ describe('rejection', () => {
           resultsRoot: null,
           results: [],
           attestationIds: [],
+          alerts: [],
           requirements: requirements(...OF_THE_RUN),
         },
       });

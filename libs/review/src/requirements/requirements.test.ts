@@ -24,7 +24,9 @@ describe('the law in force', () => {
     );
     given(older).when(reviewer, approve, decision(), '2025-03-31T15:00:00Z').thenRefused('law-in-force');
     expect(
-      approvedOn(given(underReview({}, { codeDate: '2025-04-01' })).when(reviewer, approve, decision())),
+      approvedOn(
+        given(underReview({}, { codeDate: '2025-04-01' })).when(reviewer, approve, decision(), '2025-03-31T15:00:00Z'),
+      ),
     ).toContain('law-in-force');
   });
 

@@ -69,7 +69,7 @@ const noClockOrChance = (lib) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', '.shinsa', '**/src/generated'] },
+  { ignores: ['dist', 'coverage', '.shinsa', '**/src/generated', 'libs/frame/kernel'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {

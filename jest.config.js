@@ -31,6 +31,7 @@ const LONG = [
 ];
 
 export default {
+  globalSetup: '<rootDir>/test/support/build-kernel.cjs',
   testTimeout: 60_000,
   maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',

@@ -65,6 +65,9 @@ step('Prisma クライアント / Prisma client', join(GENERATED, '.stamp'), ['p
   run(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], { env });
 });
 
+// It keeps its own stamp, because the tests run it too.
+run(process.execPath, ['scripts/build-kernel.js']);
+
 const server = sources(['apps', 'libs', 'bench']).filter((path) => !path.startsWith(WEB));
 step('ビルド / build', 'dist/.stamp', ['package.json', 'tsconfig.json', ...server], () => {
   run(process.execPath, ['node_modules/typescript/bin/tsc']);

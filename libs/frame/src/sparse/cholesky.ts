@@ -1,7 +1,11 @@
 import { type Kernel, type KernelMaker, plainKernel } from './kernel.js';
 import { locateRows, padded, type Panel, rowOffset, SPARE, STRIP } from './panels.js';
+import { simdKernel } from './simd-kernel.js';
 import { backward, forward } from './substitution.js';
 import type { Symbolic } from './symbolic.js';
+
+/** A smaller factor is found sooner than WebAssembly can set aside its memory. */
+const WORTH_SIMD = 1e5;
 
 /** K = L Lᵀ, by the left-looking supernodal method. It can be factorised again with other values of the same pattern. */
 export class Cholesky {
@@ -9,7 +13,7 @@ export class Cholesky {
 
   constructor(
     private readonly symbolic: Symbolic,
-    makeKernel: KernelMaker = plainKernel,
+    makeKernel: KernelMaker = symbolic.operations > WORTH_SIMD ? simdKernel : plainKernel,
   ) {
     const mostRows = symbolic.panels.reduce((most, { rows }) => Math.max(most, padded(rows.length)), 0);
     this.kernel = makeKernel(symbolic.panels.at(-1)?.end ?? SPARE, mostRows);

@@ -134,7 +134,6 @@ describe('rejection', () => {
           resultsRoot: null,
           results: [],
           attestationIds: [],
-          alerts: [],
           requirements: requirements(...OF_THE_RUN),
         },
       });

@@ -19,5 +19,7 @@ export {
 export { importDesign, MAX_DESIGN_BYTES, pasteTable, readData, readDesign, type NamedFile } from './read-design.js';
 export { MAX_MODEL_BYTES, parseModel, type ParsedModel } from './st-bridge/parse-model.js';
 export { readModel, type PartialDesign, type ReadModel } from './st-bridge/read-model.js';
+export type { Bay, RegularBuilding, RegularSection, RegularStorey } from './st-bridge/regular/building.js';
+export { regularModel } from './st-bridge/regular/regular-model.js';
 export { delimiterOf } from './tables/csv.js';
 export { TOO_MANY_ROWS, writeWorkbook } from './workbook/write.js';

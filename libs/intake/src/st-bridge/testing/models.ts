@@ -1,3 +1,4 @@
+import { parseModel } from '../parse-model.js';
 import { readModel } from '../read-model.js';
 
 const PLAN = [
@@ -134,4 +135,10 @@ export function read(text) {
   const model = readModel(Buffer.from(text));
   if (!model.ok) throw new Error(JSON.stringify(model.faults));
   return model;
+}
+
+export function parsed(text) {
+  const outcome = parseModel(Buffer.from(text));
+  if (!outcome.ok) throw new Error(JSON.stringify(outcome.faults));
+  return outcome.model;
 }

@@ -12,8 +12,6 @@ export interface ModelStorey {
   readonly kind: StoreyKind;
   readonly structure?: Structure;
   readonly heightM: number;
-  /** The slabs of the level above it, in plan. A design file has no such field for a storey. */
-  readonly floorAreaM2?: number;
   readonly frameWeightKN?: number;
   /** Of the slabs at the level above the storey, in plan. */
   readonly floorAreaM2?: number;

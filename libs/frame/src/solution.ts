@@ -70,6 +70,7 @@ export interface Unsettled {
 export interface TooLarge {
   readonly status: 'too-large';
   readonly what: 'nodes' | 'elements' | 'entries' | 'operations';
+  /** The count of entries stops once it passes the limit. */
   readonly size: number;
   readonly limit: number;
 }

@@ -1,8 +1,8 @@
 import { assemble, stiffnessPattern } from './assembly.js';
-import { beyond, LIMITS } from './limits.js';
 import { mechanismOf } from './mechanism.js';
 import type { Mechanism, TooLarge } from './solution.js';
 import { Cholesky } from './sparse/cholesky.js';
+import type { Pattern } from './sparse/pattern.js';
 import { nullVector } from './sparse/singularity.js';
 import { analyse } from './sparse/symbolic.js';
 import type { Structure } from './structure.js';
@@ -19,28 +19,25 @@ export interface Stiffness {
 
 export const same = (a: Float64Array, b: Float64Array | undefined): boolean => a.every((value, i) => value === b?.[i]);
 
-/** The values of the standard matrix. */
-export function standardMatrix(structure: Structure): {
-  pattern: ReturnType<typeof stiffnessPattern>;
-  factors: Float64Array;
-  values: Float64Array;
-} {
-  const pattern = stiffnessPattern(structure);
+/** The matrix of the periods, of the search for a mechanism, and of every plain case. */
+export function standardMatrix(
+  structure: Structure,
+  pattern: Pattern,
+): { factors: Float64Array; values: Float64Array } {
   const factors = new Float64Array(structure.elements.length).fill(1);
   for (const index of structure.tensionOnly) factors[index] = 0.5;
   const values = assemble(structure, pattern, ({ stiffness }, index) =>
     factors[index] === 1 ? stiffness : stiffness.with(0, stiffness[0]! * factors[index]!),
   );
-  return { pattern, factors, values };
+  return { factors, values };
 }
 
 export function stiffnessOf(structure: Structure): Stiffness | Mechanism | TooLarge {
-  const { pattern, factors: standardFactors, values } = standardMatrix(structure);
-  const symbolic = analyse(pattern, LIMITS.entries);
-  if (!('panels' in symbolic)) return beyond('entries', symbolic.entries)!;
-  const refusal = beyond('operations', symbolic.operations);
-  if (refusal) return refusal;
+  const pattern = stiffnessPattern(structure);
+  const symbolic = analyse(pattern);
+  if ('status' in symbolic) return symbolic;
 
+  const { factors: standardFactors, values } = standardMatrix(structure, pattern);
   const standard = new Cholesky(symbolic);
   const free = nullVector(standard, pattern, values);
   if (free) return mechanismOf(structure, free);

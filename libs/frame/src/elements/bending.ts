@@ -31,9 +31,11 @@ export function bending(length: number, sections: readonly Piece[], { start, end
   const from = start?.rigid ?? 0;
   const to = length - (end?.rigid ?? 0);
   const l = to - from;
-  const pieces = sections
-    .map(({ EI, GA, ...piece }) => ({ from: Math.max(piece.from, from), to: Math.min(piece.to, to), EI, GA }))
-    .filter((piece) => piece.to > piece.from);
+  const pieces: Piece[] = [];
+  for (const section of sections) {
+    const piece = { from: Math.max(section.from, from), to: Math.min(section.to, to), EI: section.EI, GA: section.GA };
+    if (piece.to > piece.from) pieces.push(piece);
+  }
   if (pieces.some((piece) => piece.EI === 0)) return { from, to, pieces: [], k11: 0, k12: 0, k22: 0 };
 
   let f11 = give(start);

@@ -115,10 +115,14 @@ test('the order leaves a cube under half the entries of its band', () => {
   expect(analyse(pattern).entries).toBeLessThan((size * 3 * 14 * 14) / 2);
 });
 
-test('it stops counting once the factor has too many entries', () => {
-  const { pattern } = cube(8);
-  const refused = analyse(pattern, 5000);
-  expect(refused).toEqual({ entries: expect.any(Number) });
-  expect(refused.entries).toBeGreaterThan(5000);
-  expect(refused.entries).toBeLessThan(analyse(pattern).entries / 4);
+test.each([
+  [2300, 'operations'],
+  [4000, 'entries'],
+])('%d blocks that are coupled at random are refused for their %s', (count, what) => {
+  const blocks = Int32Array.from({ length: count + 1 }, (_, block) => 6 * block);
+  const others = scatter()(5 * count).map((draw) => Math.floor(Math.abs(draw) * count));
+  const pattern = blockPattern(blocks, others.length, (pair, visit) =>
+    [pair % count, others[pair]].forEach((block) => visit(6 * block)),
+  );
+  expect(analyse(pattern)).toMatchObject({ status: 'too-large', what });
 });

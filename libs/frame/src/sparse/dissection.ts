@@ -4,6 +4,9 @@ import type { Lists } from './pattern.js';
 /** A vertex with more neighbours than this, such as a rigid floor, would be in every cut. It goes last at once. */
 const HUB = 40;
 
+/** A cut leaves at most this share on one side, so that the cutting takes a time of n log n. */
+const LOPSIDED = 0.8;
+
 /** The vertices of a connected part by their distance from one of them, and where each distance starts. */
 interface Levels {
   readonly vertices: Int32Array;
@@ -85,6 +88,8 @@ function narrowest({ vertices, starts }: Levels): { level: number; cost: number 
   for (let level = 1; level + 2 < starts.length; level++) {
     const before = starts[level]!;
     const after = vertices.length - starts[level + 1]!;
+    const isLast = level + 3 === starts.length;
+    if (before > LOPSIDED * vertices.length || (after > LOPSIDED * vertices.length && !isLast)) continue;
     const cost = (starts[level + 1]! - before) / (before * after);
     if (cost < best.cost) best = { level, cost };
   }

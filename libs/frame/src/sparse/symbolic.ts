@@ -1,3 +1,5 @@
+import { beyond, LIMITS } from '../limits.js';
+import type { TooLarge } from '../solution.js';
 import { dissect } from './dissection.js';
 import { locateRows, type Panel, panelsOf, STRIP } from './panels.js';
 import { graphOf, listsOf, ownersOf, type Pattern } from './pattern.js';
@@ -15,8 +17,8 @@ export interface Symbolic {
   readonly operations: number;
 }
 
-/** Gives up, with the count so far, as soon as the factor is seen to have more than `mostEntries`. */
-export function analyse(pattern: Pattern, mostEntries = Infinity): Symbolic | { readonly entries: number } {
+/** A factor beyond the limits is refused as soon as that is seen, before any room is made for it. */
+export function analyse(pattern: Pattern): Symbolic | TooLarge {
   const { blocks } = pattern;
   const graph = graphOf(pattern);
   const dissected = dissect(graph);
@@ -24,8 +26,7 @@ export function analyse(pattern: Pattern, mostEntries = Infinity): Symbolic | { 
   const rows = earlierNeighbours(graph, order);
   const parents = parentsOf(rows);
   const weights = order.map((block) => blocks[block + 1]! - blocks[block]!);
-  const { below, entries } = countBelow(rows, parents, weights, mostEntries);
-  if (entries > mostEntries) return { entries };
+  const { below, entries } = countBelow(rows, parents, weights, LIMITS.entries);
 
   const position = new Int32Array(pattern.starts.length - 1);
   let column = 0;
@@ -37,6 +38,8 @@ export function analyse(pattern: Pattern, mostEntries = Infinity): Symbolic | { 
       position[unknown] = column++;
     }
   });
+  const refusal = beyond('entries', entries) ?? beyond('operations', operations);
+  if (refusal) return refusal;
   const panels = panelsOf(rows, parents, weights, below);
   return { position, panels, destinations: destinationsOf(pattern, position, panels), entries, operations };
 }

@@ -1,8 +1,23 @@
-import type { AnalysisRequest, PartAnalysis } from '#calc';
+import type { AnalysedStorey, AnalysisRequest, FinishedAnalysis, PartAnalysis } from '#calc';
 import type { Model } from '#model';
+import { longTermCase, prepared, seismicCases } from './cases.js';
+import { checkSeismic } from './equilibrium.js';
+import { refusalFor, tooLarge } from './failures.js';
+import { memberFigures } from './figures/members.js';
+import { greatestDrift, storeyFigures } from './figures/storeys.js';
+import { verticalsOf, type Vertical } from './figures/verticals.js';
+import { groupBy, item } from './lists.js';
+import { gravityOf, type Gravity } from './loads/gravity.js';
+import { Notes } from './notes.js';
+import { Refusal } from './refusal.js';
+import { stiffestOf } from './stiffest.js';
+import { structureOf, type Structure } from './structure/structure.js';
 
 /** Raise it with every change that alters a figure or a note, here or in the solver or the reading of models. */
 export const ANALYSIS_VERSION = '0.2.0';
+
+/** Of every kind, slabs and secondary beams included. The solver has limits of its own. */
+export const MOST_MEMBERS = 100_000;
 
 /** The step that begins, and the share of the whole work that is done, from 0 to 1. */
 export interface Progress {
@@ -10,13 +25,92 @@ export interface Progress {
   readonly done: number;
 }
 
-/** The same model and request give the same plain JSON. A model that cannot be treated is refused with its reason. */
-export function analyse(
-  _model: Model,
+type Report = (progress: Progress) => void;
+
+interface Building {
+  readonly structure: Structure;
+  readonly gravity: { readonly seismic: Gravity; readonly longTerm: Gravity };
+  readonly verticals: readonly (readonly Vertical[])[];
+}
+
+function buildingOf(model: Model, request: AnalysisRequest, notes: Notes): Building {
+  if (model.members.length > MOST_MEMBERS) throw tooLarge('members', model.members.length, MOST_MEMBERS);
+  for (const { key, name, reason, bearsLoad } of model.omissions) {
+    notes.addText({ ...reason, loadLeftOut: bearsLoad }, { key, mark: name });
+  }
+  const structure = structureOf(model, request, notes);
+  return { structure, gravity: gravityOf(structure, notes), verticals: verticalsOf(structure) };
+}
+
+/** Its storeys run from the bottom up. */
+function figuresOf(
+  building: Building,
   request: AnalysisRequest,
-  onProgress?: (progress: Progress) => void,
-): PartAnalysis {
-  onProgress?.({ step: 'building', done: 0 });
-  const reason = { ja: '骨組の解析はまだ組み込まれていません。', en: 'The frame analysis is not built in yet.' };
-  return { name: request.part, status: 'not_analysed', reason };
+  notes: Notes,
+  report: Report,
+): Pick<FinishedAnalysis, 'periodsS' | 'storeys' | 'members'> {
+  const { structure, gravity, verticals } = building;
+  report({ step: 'seismic', done: 0.2 });
+  const standing = prepared(structure, gravity.seismic, request.assumptions, notes);
+  const { masses, solver } = standing;
+  for (const [level, floors] of groupBy(masses.floors, (floor) => floor.level)) {
+    if (level > 0 && floors.length > 1) notes.add('severalFloors', item(structure.storeys, level - 1).name);
+  }
+  const seismic = seismicCases(standing);
+  for (const each of seismic) checkSeismic(structure, verticals, each);
+
+  report({ step: 'periods', done: 0.45 });
+  const found = solver.modes(3);
+  if (found.status !== 'solved') throw refusalFor(structure, found);
+
+  report({ step: 'long-term', done: 0.5 });
+  const longTerm = longTermCase(standing, gravity.longTerm, notes);
+  return {
+    periodsS: found.modes.map(({ period }) => period),
+    storeys: storeyFigures({ structure, masses, verticals, seismic, longTerm }),
+    members: memberFigures(structure, [...seismic, { name: 'L', solution: longTerm }]),
+  };
+}
+
+function withStiffestDrifts(
+  { structure, gravity, verticals }: Building,
+  request: AnalysisRequest,
+  storeys: readonly AnalysedStorey[],
+): AnalysedStorey[] {
+  const cases = seismicCases(prepared(structure, gravity.seismic, stiffestOf(request.assumptions), new Notes()));
+  for (const each of cases) checkSeismic(structure, verticals, each);
+  return storeys.map((storey, index) => {
+    const add = (along: 'x' | 'y'): AnalysedStorey['x'] => {
+      const { driftMm } = storey[along];
+      if (driftMm === undefined) return storey[along];
+      // Stiffening one part can draw force to it, and so let another drift more.
+      return {
+        ...storey[along],
+        stiffestDriftMm: Math.min(greatestDrift(structure, item(verticals, index), cases, along), driftMm),
+      };
+    };
+    return { ...storey, x: add('x'), y: add('y') };
+  });
+}
+
+/** The same model and request give the same plain JSON. A model that cannot be treated is refused with its reason. */
+export function analyse(model: Model, request: AnalysisRequest, onProgress: Report = () => undefined): PartAnalysis {
+  const [name, notes] = [request.part, new Notes()];
+  try {
+    onProgress({ step: 'building', done: 0 });
+    const building = buildingOf(model, request, notes);
+    const { periodsS, members = [], ...figures } = figuresOf(building, request, notes, onProgress);
+    if (request.driftStated) onProgress({ step: 'stiffest', done: 0.75 });
+    const storeys = request.driftStated ? withStiffestDrifts(building, request, figures.storeys) : figures.storeys;
+    return { name, status: 'analysed', periodsS, storeys: storeys.toReversed(), notes: notes.list(), members };
+  } catch (error) {
+    if (error instanceof Refusal) return { name, status: error.status, reason: error.reason, notes: notes.list() };
+    // The solver's answer to an element that makes no sense, such as a wall whose corners cross.
+    if (!(error instanceof RangeError)) throw error;
+    const reason = {
+      ja: `モデルの形状または寸法から骨組を組み立てられません（${error.message}）。`,
+      en: `No frame can be made of the model's geometry and sizes (${error.message}).`,
+    };
+    return { name, status: 'failed', reason, notes: notes.list() };
+  }
 }

@@ -1,1 +1,1 @@
-export { analyse, ANALYSIS_VERSION, type Progress } from './analyse.js';
+export { analyse, ANALYSIS_VERSION, MOST_MEMBERS, type Progress } from './analyse.js';

@@ -1,4 +1,5 @@
 export { DEAD_LOADS } from './clauses/loads/tables.js';
+export { listedF } from './clauses/allowable-stress/sections/steel-grades.js';
 export { DISCLAIMER, ENGINE_VERSION, isSoundEngine } from './about.js';
 export { analysisRequests, calculate, type Attached } from './calculate.js';
 export type * from './design/analysed.js';

@@ -16,7 +16,7 @@ export const DOUBTS = {
     '鉄骨の形状が分からないか、寸法が成り立ちません。',
     'Its steel shape is unknown, or has impossible dimensions.',
   ),
-  noStrength: grave('コンクリート強度が分かりません。', 'The strength of its concrete is unknown.'),
+  noStrength: slight('コンクリート強度が分かりません。', 'The strength of its concrete is unknown.'),
   lightFrame: grave(
     '軽量コンクリートの単位重量がないため、普通コンクリートとして扱います。',
     'Its lightweight concrete has no unit weight, and is taken as normal concrete.',

@@ -14,12 +14,20 @@ const ROWS: readonly (readonly [grades: RegExp, ...bands: (readonly [upToMm: num
   [/^SUS304N2A$/, [200, 325]],
 ];
 
+const bandsOf = (grade: string): (readonly [upToMm: number, F: number])[] => {
+  const [, ...bands] = ROWS.find(([grades]) => grades.test(grade)) ?? [];
+  return bands;
+};
+
+/** The table's F for thin plates of a grade, written in capitals. */
+export const listedF = (grade: string): number | undefined => bandsOf(grade)[0]?.[1];
+
 const NOTE = { ja: '平12建告第2464号第1の表', en: 'table 1 of notice 2464' };
 
 /** Puts F on the sheet: from the table, or as stated where the table has no such steel. */
 export function readF(sheet: Sheet, { field, grade }: SectionScope, thicknessMm: number): number {
   sheet.need(field.at('grade'));
-  const [, ...bands] = ROWS.find(([grades]) => grades.test(grade)) ?? [];
+  const bands = bandsOf(grade);
   const stated = field.at('fNPerMm2');
   const listed = bands.find(([upToMm]) => holds(thicknessMm, '<=', upToMm))?.[1];
   const unlisted = listed === undefined && (bands.length === 0 || !Number.isNaN(thicknessMm));

@@ -1,0 +1,84 @@
+import type { Assumptions } from '#calc';
+import { prepare, type Frame, type Solution, type Solver } from '#frame';
+import { frameOf } from './elements/frame.js';
+import { checkLongTerm } from './equilibrium.js';
+import { refusalFor } from './failures.js';
+import { item } from './lists.js';
+import type { Gravity } from './loads/gravity.js';
+import { massesOf, seismicCase, type Direction, type Masses } from './loads/masses.js';
+import { Notes } from './notes.js';
+import { isUpright } from './structure/skeleton.js';
+import type { Structure } from './structure/structure.js';
+
+/** A structure under one set of assumptions, factorised. */
+export interface Prepared {
+  readonly structure: Structure;
+  readonly masses: Masses;
+  readonly frame: Frame;
+  readonly solver: Solver;
+}
+
+export interface SeismicCase {
+  readonly name: string;
+  readonly direction: Direction;
+  readonly sense: number;
+  readonly solution: Solution;
+}
+
+/** A frame that is a mechanism is tried once more, with the real torsion of the girders that no column holds. */
+export function prepared(structure: Structure, weight: Gravity, assumptions: Assumptions, notes: Notes): Prepared {
+  const { floors, storeys } = structure;
+  const rigid = floors.filter(
+    ({ level }) => level === 0 || !assumptions.flexibleFloors.includes(item(storeys, level - 1).name),
+  );
+  const masses = massesOf(structure, rigid, weight);
+  let frame = frameOf(structure, masses, assumptions, { withTorsion: false }, notes);
+  let solver = prepare(frame);
+  if (solver.status === 'mechanism') {
+    solver = prepare(frameOf(structure, masses, assumptions, { withTorsion: true }, new Notes()));
+    if (solver.status === 'ready') frame = frameOf(structure, masses, assumptions, { withTorsion: true }, notes);
+  }
+  if (solver.status !== 'ready') throw refusalFor(structure, solver);
+  return { structure, masses, frame, solver };
+}
+
+/** +X and +Y, and the negative senses too where a brace goes slack. */
+export function seismicCases({ structure, masses, frame, solver }: Prepared): SeismicCase[] {
+  const senses = frame.trusses?.some(({ tensionOnly }) => tensionOnly) ? [1, -1] : [1];
+  return senses.flatMap((sense) =>
+    (['x', 'y'] as const).map((direction) => {
+      const name = `K${direction}${sense < 0 ? 'Neg' : ''}`;
+      const solution = solver.solve(seismicCase(structure, masses, direction, sense));
+      if (solution.status !== 'solved') throw refusalFor(structure, solution, name);
+      return { name, direction, sense, solution };
+    }),
+  );
+}
+
+/** A sloped floor that is rigid in plan would tie the feet of its rafters, and hide most of their bending. */
+function withoutSlopedFloors({ structure, frame, solver }: Prepared, notes: Notes): Solver {
+  const sloped = structure.floors.filter(({ isSloped, level }) => isSloped && level > 0);
+  const freed = new Set(sloped.flatMap(({ joints }) => joints.map(structure.nodeOf)));
+  const floors = frame.floors?.filter(({ nodes }) => !freed.has(item(nodes, 0))) ?? [];
+  if (floors.length === frame.floors?.length) return solver;
+  const other = prepare({ ...frame, floors });
+  if (other.status !== 'ready') return solver;
+  for (const { level } of sloped) notes.add('slopedFloor', item(structure.storeys, level - 1).name);
+  return other;
+}
+
+/** Columns and walls do not shorten, and braces carry nothing, unless the frame would then fall. */
+export function longTermCase(standing: Prepared, gravity: Gravity, notes: Notes): Solution {
+  const { structure } = standing;
+  const solver = withoutSlopedFloors(standing, notes);
+  const beams = structure.pieces.all.filter(({ run }) => isUpright(run)).map(({ index }) => index);
+  const loads = { ...gravity.loads, inextensible: { beams, walls: [...structure.walls.keys()] } };
+  let solution = solver.solve({ ...loads, omittedTrusses: [...structure.diagonals.keys()] });
+  if (solution.status === 'mechanism' && structure.diagonals.length > 0) {
+    solution = solver.solve(loads);
+    for (const { runs } of structure.diagonals) notes.add('bracesCarry', item(runs, 0).member);
+  }
+  if (solution.status !== 'solved') throw refusalFor(structure, solution, 'L');
+  checkLongTerm(structure, gravity, solution);
+  return solution;
+}

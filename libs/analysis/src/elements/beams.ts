@@ -1,0 +1,118 @@
+import type { Assumptions } from '#calc';
+import type { Beam, BeamEnd, BeamEnds } from '#frame';
+import { isConcrete } from '#model';
+import { cross, vectorOf } from '../geometry/vector.js';
+import { addTo, item } from '../lists.js';
+import type { Notes } from '../notes.js';
+import type { Piece } from '../structure/pieces.js';
+import { endsOf, isLevel, isUpright, NEAR, type Joint } from '../structure/skeleton.js';
+import type { Structure } from '../structure/structure.js';
+import { baseSpring } from './base-spring.js';
+import { planeOf, rigidZones, type Plane } from './rigid-zones.js';
+import { segmentsAlong } from './segments.js';
+
+/** What the girders above and below a shear wall take of their own stiffness. */
+const BOUNDARY_FACTOR = 100;
+
+interface Hinge {
+  readonly joint: Joint;
+  readonly plane: Plane;
+}
+
+/** The girders that bound a shear wall, and the hinges of its side columns. */
+function wallFrames({ walls, pieces }: Structure): { boundary: Set<Piece>; hinges: Map<Piece, Hinge[]> } {
+  const [boundary, hinges] = [new Set<Piece>(), new Map<Piece, Hinge[]>()];
+  for (const { edges, along } of walls) {
+    for (const [side, joints] of edges.entries()) {
+      for (const piece of pieces.along(joints)) {
+        if (side % 2 === 0) boundary.add(piece);
+        else for (const joint of endsOf({ joints })) addTo(hinges, piece, { joint, plane: planeOf(piece, along) });
+      }
+    }
+  }
+  return { boundary, hinges };
+}
+
+function slabFactorOf({ slabSides }: Structure, { index, run }: Piece, assumptions: Assumptions): number {
+  const factors = isConcrete(run.member)
+    ? [1, assumptions.concreteSlabOneSide, assumptions.concreteSlabBothSides]
+    : [1, assumptions.steelSlabOneSide, assumptions.steelSlabBothSides];
+  return isLevel(run) ? item(factors, item(slabSides, index)) : 1;
+}
+
+/**
+ * Whether a girder needs its torsion. Without it, two girders that turn a corner in mid-air would be hinged there.
+ * `withTorsion` adds every joint that no column holds up, where a post or a cantilever may rest on a girder's twist.
+ */
+function needsTorsion({ pieces, supports }: Structure, piece: Piece, withTorsion: boolean): boolean {
+  const turnsAt = (joint: Joint): boolean => {
+    const here = pieces.at(joint);
+    const isHeld = supports.get(joint)?.includes('uz') ?? false;
+    if (isHeld || here.some(({ run }) => isUpright(run) && run.member.bottom < joint.z - NEAR)) return false;
+    const girders = here.filter(({ run }) => isLevel(run));
+    if (withTorsion) return here.length > 1;
+    return girders.length === 2 && Math.abs(cross(item(girders, 0).axes.x, item(girders, 1).axes.x).z) > 1e-7;
+  };
+  return isLevel(piece.run) && (turnsAt(piece.start) || turnsAt(piece.end));
+}
+
+/** How an end is joined by the model, or at a column's base by the assumptions. */
+function conditionAt(
+  structure: Structure,
+  { run }: Piece,
+  joint: Joint,
+  plane: Plane,
+  bases: Assumptions['columnBases'],
+  notes: Notes,
+): BeamEnd {
+  const { member } = run;
+  const [first, last] = endsOf(run);
+  if (joint !== first && joint !== last) return {};
+  const isFoot = isUpright(run) && joint.z <= member.bottom + NEAR;
+  if (isFoot && bases !== 'standard' && structure.supports.get(joint)?.includes('uz'))
+    return { pinned: bases === 'pinned' };
+  if ((joint === first ? member.start : member.end).condition === 'pinned') return { pinned: true };
+
+  // One section may serve several storeys, and has its base only where it stands on concrete or on the ground.
+  const isOnSteel = (other: Piece): boolean =>
+    other.run !== run && isUpright(other.run) && !isConcrete(other.run.member);
+  if (!isFoot || member.section?.base?.kind !== 'exposed' || structure.pieces.at(joint).some(isOnSteel)) return {};
+  const spring = isConcrete(member) ? undefined : baseSpring(member.section, plane);
+  if (spring === undefined && !isConcrete(member)) notes.add('fixedExposedBase', member);
+  return spring === undefined ? {} : { spring };
+}
+
+export function beamsOf(structure: Structure, assumptions: Assumptions, withTorsion: boolean, notes: Notes): Beam[] {
+  const { boundary, hinges } = wallFrames(structure);
+  const endsIn = (piece: Piece, plane: Plane): BeamEnds => {
+    const conditionOf = (joint: Joint): BeamEnd =>
+      hinges.get(piece)?.some((hinge) => hinge.joint === joint && hinge.plane === plane)
+        ? { pinned: true }
+        : conditionAt(structure, piece, joint, plane, assumptions.columnBases, notes);
+    const [start, end] = [conditionOf(piece.start), conditionOf(piece.end)];
+    const zones = rigidZones(
+      structure,
+      piece,
+      plane,
+      [start.pinned ?? false, end.pinned ?? false],
+      assumptions.rigidZones,
+    );
+    return { start: { rigid: zones[0], ...start }, end: { rigid: zones[1], ...end } };
+  };
+  return structure.pieces.all.map((piece) => {
+    const hasTorsion = needsTorsion(structure, piece, withTorsion);
+    if (hasTorsion) notes.add('torsion', piece.run.member);
+    return {
+      start: structure.nodeOf(piece.start),
+      end: structure.nodeOf(piece.end),
+      zAxis: vectorOf(piece.axes.z),
+      segments: segmentsAlong(structure, piece, {
+        slabFactor: slabFactorOf(structure, piece, assumptions),
+        wallFactor: boundary.has(piece) && isLevel(piece.run) ? BOUNDARY_FACTOR : 1,
+        hasTorsion,
+      }),
+      aboutY: endsIn(piece, 'z'),
+      aboutZ: endsIn(piece, 'y'),
+    };
+  });
+}

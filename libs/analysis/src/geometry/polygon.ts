@@ -1,0 +1,54 @@
+import type { PlanPoint } from '#calc';
+import { item, ringPairs } from '../lists.js';
+
+// Figures in a plane.
+
+export interface Spread {
+  readonly centre: PlanPoint;
+  /** The mean square of the distance from the centre. */
+  readonly gyration: number;
+}
+
+/** The area is positive where the corners run anticlockwise. */
+export function measure(corners: readonly PlanPoint[]): Spread & { readonly area: number } {
+  const origin = item(corners, 0);
+  let [area, sx, sy, polar] = [0, 0, 0, 0];
+  for (const [from, to] of ringPairs(corners)) {
+    const [ax, ay, bx, by] = [from.x - origin.x, from.y - origin.y, to.x - origin.x, to.y - origin.y];
+    const triangle = (ax * by - bx * ay) / 2;
+    area += triangle;
+    sx += (triangle * (ax + bx)) / 3;
+    sy += (triangle * (ay + by)) / 3;
+    polar += (triangle * (ax * ax + ax * bx + bx * bx + ay * ay + ay * by + by * by)) / 6;
+  }
+  if (area === 0) return { area, centre: origin, gyration: 0 };
+  const [x, y] = [sx / area, sy / area];
+  return { area, centre: { x: origin.x + x, y: origin.y + y }, gyration: polar / area - x * x - y * y };
+}
+
+/** The part of a polygon where a linear function is not negative. */
+export function clip(corners: readonly PlanPoint[], value: (point: PlanPoint) => number): PlanPoint[] {
+  const kept: PlanPoint[] = [];
+  let from = corners.at(-1);
+  if (!from) return kept;
+  let before = value(from);
+  for (const to of corners) {
+    const after = value(to);
+    if (before * after < 0) {
+      const share = before / (before - after);
+      kept.push({ x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
+    }
+    if (after >= 0) kept.push(to);
+    from = to;
+    before = after;
+  }
+  return kept;
+}
+
+/** Where the line at some x enters and leaves a polygon, as rising y. */
+export function crossings(corners: readonly PlanPoint[], x: number): number[] {
+  return ringPairs(corners)
+    .filter(([from, to]) => from.x <= x !== to.x <= x)
+    .map(([from, to]) => from.y + ((to.y - from.y) * (x - from.x)) / (to.x - from.x))
+    .sort((a, b) => a - b);
+}

@@ -1,0 +1,126 @@
+import { ownWeights, type Member, type Slab } from '#model';
+import { measure } from '../geometry/polygon.js';
+import { distance, planDistance } from '../geometry/vector.js';
+import { groupBy, item, pairs, sumBy } from '../lists.js';
+import type { Notes } from '../notes.js';
+import type { Panel } from '../structure/panels.js';
+import { isLevel, runsBetween, type Joint, type Plate } from '../structure/skeleton.js';
+import type { Structure } from '../structure/structure.js';
+
+/** Something that has weight, in N: a slab, an even line between two neighbouring joints, or a point. */
+export interface Body {
+  readonly source: Member;
+  readonly force: number;
+  /** The joint that tells its level and its floor. */
+  readonly joint: Joint;
+  readonly to?: Joint;
+  readonly slab?: Plate<Slab>;
+}
+
+/** A line that climbs to another level is divided between its ends. */
+function alongLinks(
+  source: Member,
+  force: number,
+  links: readonly (readonly [Joint, Joint])[],
+  isLine: boolean,
+): Body[] {
+  const length = sumBy(links, ([a, b]) => distance(a, b));
+  return links.flatMap(([joint, to]) => {
+    const own = (force * distance(joint, to)) / length;
+    if (isLine && joint.level === to.level) return [{ source, force: own, joint, to }];
+    return [joint, to].map((end) => ({ source, force: own / 2, joint: end }));
+  });
+}
+
+/** A wall's weight is shared by the beams above and below it, unless a slit parts it from one or one is missing. */
+function linksBearing(panel: Panel): [Joint, Joint][] {
+  const flat = panel.edges.filter(({ side }) => side === 'top' || side === 'bottom');
+  const borne = flat
+    .filter(({ hasSlit }) => !hasSlit)
+    .flatMap(({ joints }) => pairs(joints))
+    .filter(([a, b]) => runsBetween(a, b).some(isLevel));
+  return borne.length > 0 ? borne : flat.filter(({ side }) => side === 'bottom').flatMap(({ joints }) => pairs(joints));
+}
+
+const ofSlab = (slab: Plate<Slab>, force: number): Body => ({
+  source: slab.member,
+  force,
+  joint: slab.corners.reduce((highest, corner) => (corner.level > highest.level ? corner : highest)),
+  slab,
+});
+
+/** The members' own weight. Foundations, and slabs that rest on the ground, load no member. */
+export function ownBodies({ model, skeleton, panels }: Structure, notes: Notes): Body[] {
+  const weights = ownWeights(model);
+  const weigh = (member: Member): number => {
+    const weight = weights.get(member);
+    if (!weight) notes.add('unweighed', member);
+    return 1000 * (weight?.weightKN ?? 0);
+  };
+  const walls = skeleton.walls.flatMap(({ member, edges }) => {
+    const panel = panels.get(member);
+    const bearing = panel ? linksBearing(panel) : [];
+    return alongLinks(member, weigh(member), bearing.length > 0 ? bearing : edges.flatMap(pairs), true);
+  });
+  const parapets = model.members.filter(({ kind }) => kind === 'Parapet');
+  return [
+    ...skeleton.runs.flatMap((run) => alongLinks(run.member, weigh(run.member), pairs(run.joints), isLevel(run))),
+    ...skeleton.slabs.filter(({ member }) => !member.isOnGround).map((slab) => ofSlab(slab, weigh(slab.member))),
+    ...walls,
+    ...parapets.flatMap((member) => alongLinks(member, weigh(member), pairs(skeleton.along(member)), true)),
+  ];
+}
+
+/** For each level, what takes the rest of its weight, in proportion to `force`: its slabs, its girders or its nodes. */
+function takersByLevel({ skeleton, pieces, nodes, storeys }: Structure, own: readonly Body[], notes: Notes): Body[][] {
+  const levelOf = ({ joint }: Body): number => joint.level;
+  const slabs = skeleton.slabs.map((slab) => ofSlab(slab, Math.abs(measure(slab.corners).area)));
+  const slabsByLevel = groupBy(
+    slabs.filter(({ force }) => force > 0),
+    levelOf,
+  );
+  const girdersByLevel = groupBy(
+    pieces.all.filter(({ run }) => isLevel(run)),
+    ({ start }) => start.level,
+  );
+  return storeys.map(({ name }, index) => {
+    const level = index + 1;
+    const floors = slabsByLevel.get(level);
+    if (floors) return floors;
+    notes.add('slablessLevel', name);
+    const girders = (girdersByLevel.get(level) ?? []).flatMap(({ run, joints }) =>
+      pairs(joints).map(([joint, to]) => ({ source: run.member, force: planDistance(joint, to), joint, to })),
+    );
+    const flat = girders.filter(({ joint, to, force }) => joint.level === level && to.level === level && force > 0);
+    if (flat.length > 0) return flat;
+    return own.filter(({ joint }) => joint.level === level && nodes.has(joint)).map((body) => ({ ...body, force: 1 }));
+  });
+}
+
+/**
+ * Gives the bodies under which each storey weighs what it is asked to, in N and from the bottom up. What its members
+ * do not weigh themselves is spread evenly.
+ */
+export function loadings(structure: Structure, notes: Notes): (totals: readonly number[]) => Body[] {
+  const own = ownBodies(structure, notes);
+  const ownByLevel = groupBy(own, ({ joint }) => joint.level);
+  const takers = takersByLevel(structure, own, notes);
+  return (totals) => {
+    const onSlabs = new Map<Plate<Slab> | undefined, number>();
+    const others = structure.storeys.flatMap(({ name }, index) => {
+      const rest = item(totals, index) - sumBy(ownByLevel.get(index + 1) ?? [], ({ force }) => force);
+      if (rest < 0) notes.add('overweight', name);
+      const rate = Math.max(rest, 0) / sumBy(item(takers, index), ({ force }) => force);
+      return item(takers, index).flatMap((body) => {
+        if (!body.slab || body.slab.member.isOnGround) return [{ ...body, force: rate * body.force }];
+        onSlabs.set(body.slab, rate * body.force);
+        return [];
+      });
+    });
+    // One body for each slab, so that its load is divided only once.
+    return [
+      ...own.map((body) => (body.slab ? ofSlab(body.slab, body.force + (onSlabs.get(body.slab) ?? 0)) : body)),
+      ...others,
+    ];
+  };
+}

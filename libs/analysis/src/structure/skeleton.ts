@@ -1,0 +1,127 @@
+import { isLine, type LineMember, type Member, type Node, type Point, type Slab, type Wall } from '#model';
+import { PointTree } from '../geometry/point-tree.js';
+import { distance, dot, lengthOf, cross, minus, offLine, towards } from '../geometry/vector.js';
+import { item, pairs, ringPairs } from '../lists.js';
+import type { Notes } from '../notes.js';
+
+// Which members meet where. Exporters share a node between members only sometimes: they also put two nodes in one
+// place, and end a member on another without saying so. So members meet by their geometry.
+
+/** Nodes nearer than this are one joint, and a joint nearer than this to a member lies on it. In mm. */
+export const NEAR = 10;
+
+export interface Joint extends Point {
+  readonly index: number;
+  /** The first of the model's nodes that lie here. */
+  readonly node: Node;
+  /** The nearest level, counted from the lowest. */
+  readonly level: number;
+  /** The line members that end here or pass through. */
+  readonly runs: Run[];
+}
+
+/** A line member with every joint that lies on it, from its start to its end. */
+export interface Run {
+  readonly member: LineMember;
+  readonly joints: readonly Joint[];
+}
+
+export interface Plate<Kind extends Slab | Wall> {
+  readonly member: Kind;
+  /** Only those at which the outline turns. */
+  readonly corners: readonly Joint[];
+  /** From each corner to the next, with every joint between. */
+  readonly edges: readonly (readonly Joint[])[];
+}
+
+export interface Skeleton {
+  readonly joints: readonly Joint[];
+  readonly runs: readonly Run[];
+  readonly slabs: readonly Plate<Slab>[];
+  readonly walls: readonly Plate<Wall>[];
+  /** The joints along a member of any other kind, such as a parapet or a footing. */
+  along(member: Member): Joint[];
+}
+
+export const isUpright = ({ member }: Run): boolean => member.kind === 'Column' || member.kind === 'Post';
+export const isBrace = ({ member }: Run): boolean => member.kind === 'Brace';
+export const isLevel = ({ member }: Run): boolean => member.kind === 'Girder' || member.kind === 'Beam';
+export const endsOf = ({ joints }: Pick<Run, 'joints'>): [Joint, Joint] => [item(joints, 0), item(joints, -1)];
+export const runsBetween = (a: Joint, b: Joint): Run[] => a.runs.filter((run) => b.runs.includes(run));
+
+const nodesOf = (member: Member): readonly Node[] => (isLine(member) ? [...member.nodes, ...member.via] : member.nodes);
+
+function mergeNodes(members: readonly Member[], levelAt: (z: number) => number): Map<Node, Joint> {
+  const nodes = [...new Set(members.flatMap(nodesOf))];
+  const tree = new PointTree(nodes);
+  const jointOf = new Map<Node, Joint>();
+  let index = 0;
+  for (const node of nodes) {
+    if (jointOf.has(node)) continue;
+    const joint: Joint = { index: index++, node, x: node.x, y: node.y, z: node.z, level: levelAt(node.z), runs: [] };
+    for (const twin of tree.within(node, node, NEAR)) if (!jointOf.has(twin)) jointOf.set(twin, joint);
+  }
+  return jointOf;
+}
+
+function between(tree: PointTree<Joint>, from: Joint, to: Joint): Joint[] {
+  const [direction, length] = [towards(from, to), distance(from, to)];
+  const at = (joint: Joint): number => dot(minus(joint, from), direction);
+  const liesOn = (joint: Joint): boolean =>
+    joint !== from && joint !== to && at(joint) > 0 && at(joint) < length && offLine(joint, from, to) <= NEAR;
+  const inner = tree.within(from, to, NEAR).filter(liesOn);
+  return [from, ...inner.sort((a, b) => at(a) - at(b)), to];
+}
+
+function turningPoints(ring: readonly Joint[]): Joint[] {
+  const distinct = ring.filter((joint, index) => joint !== item(ring, index - 1));
+  return distinct.filter((joint, index) => {
+    const [before, after] = [item(distinct, index - 1), item(distinct, (index + 1) % distinct.length)];
+    return lengthOf(cross(minus(joint, before), minus(after, before))) > NEAR * distance(before, after);
+  });
+}
+
+export function skeletonOf(members: readonly Member[], levelAt: (z: number) => number, notes: Notes): Skeleton {
+  const jointOf = mergeNodes(members, levelAt);
+  const joints = [...new Set(jointOf.values())];
+  const tree = new PointTree(joints);
+  const jointsAt = (nodes: readonly Node[]): Joint[] => nodes.flatMap((node) => jointOf.get(node) ?? []);
+  const path = (stops: Joint[]): Joint[] => [
+    ...new Set([...stops.slice(0, 1), ...pairs(stops).flatMap(([from, to]) => between(tree, from, to))]),
+  ];
+
+  const runs: Run[] = [];
+  for (const member of members.filter(isLine)) {
+    const { start, end, via } = member;
+    const inOrder = via.toSorted((a, b) => distance(start.node, a) - distance(start.node, b));
+    const run = { member, joints: path(jointsAt([start.node, ...inOrder, end.node])) };
+    if (jointOf.get(start.node) === jointOf.get(end.node)) {
+      notes.add('noLength', member);
+      continue;
+    }
+    const twins = runsBetween(item(run.joints, 0), item(run.joints, 1));
+    if (twins.some((twin) => twin.member.kind === member.kind)) notes.add('doubled', member);
+    for (const joint of run.joints) joint.runs.push(run);
+    runs.push(run);
+  }
+
+  const edge = ([from, to]: [Joint, Joint]): Joint[] => {
+    const [run] = runsBetween(from, to);
+    if (!run) return between(tree, from, to);
+    const [first, last] = [run.joints.indexOf(from), run.joints.indexOf(to)];
+    return first < last ? run.joints.slice(first, last + 1) : run.joints.slice(last, first + 1).reverse();
+  };
+  const plate = <Kind extends Slab | Wall>(member: Kind): Plate<Kind>[] => {
+    const corners = turningPoints(jointsAt(member.nodes));
+    if (corners.length >= 3) return [{ member, corners, edges: ringPairs(corners).map(edge) }];
+    notes.add('noLength', member);
+    return [];
+  };
+  return {
+    joints,
+    runs,
+    slabs: members.filter((member) => member.kind === 'Slab').flatMap(plate),
+    walls: members.filter((member) => member.kind === 'Wall').flatMap(plate),
+    along: (member) => path(jointsAt(member.nodes)),
+  };
+}

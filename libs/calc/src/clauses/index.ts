@@ -10,6 +10,7 @@ import { LIMIT_STRENGTH } from './limit-strength/index.js';
 import { ISOLATION } from './isolation/index.js';
 import { DIAGNOSIS } from './diagnosis/index.js';
 import { CROSS_CHECKS } from './cross-checks/index.js';
+import { MEMBER_CROSS_CHECKS } from './cross-checks/members/index.js';
 import { SECOND_OPINION } from './second-opinion/index.js';
 
 /** Every clause, in the order in which results are reported. Each chapter keeps its own list. */
@@ -25,5 +26,6 @@ export const CLAUSES: readonly Clause[] = [
   ...ISOLATION,
   ...DIAGNOSIS,
   ...CROSS_CHECKS,
+  ...MEMBER_CROSS_CHECKS,
   ...SECOND_OPINION,
 ];

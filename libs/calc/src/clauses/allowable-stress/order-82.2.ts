@@ -2,6 +2,7 @@ import { clause, onRoutes, parts, ROUTES_1_TO_3, THE_ORDER, type PartScope, type
 import { allowableStressCombinations, type Combination, type Loading } from './forces/combinations.js';
 import { readSnow } from './forces/loading.js';
 import { membersOf } from './members.js';
+import { statedFigures } from './stated-figures.js';
 
 /** What no arithmetic on a list of members can show: that the list is whole, and that its forces are the building's. */
 export function judgeMemberList(sheet: Sheet, part: PartScope, table: (loading: Loading) => Combination[]): void {
@@ -15,12 +16,12 @@ export function judgeMemberList(sheet: Sheet, part: PartScope, table: (loading: 
   sheet.judge({
     ja:
       '部材の応力は申告値です。解析モデルと荷重が適切であること、部材表が構造耐力上主要な部分（接合部・基礎を含む）と' +
-      'その危険断面を網羅していること、座屈長さ・断面欠損・申告された許容耐力が妥当であることを確認してください。',
+      'その危険断面を網羅していることを確認してください。',
     en:
-      'Member forces are as declared. Confirm that the model and its loads are sound; that the list holds every ' +
-      'structural member, joints and foundations included, at its critical sections; and that buckling lengths, ' +
-      'section losses and stated capacities are right.',
+      'Member forces are as declared. Confirm that the model and its loads are sound, and that the list holds every ' +
+      'structural member, joints and foundations included, at its critical sections.',
   });
+  for (const request of statedFigures(part)) sheet.judge(request);
 }
 
 export const loadCombinations = clause({

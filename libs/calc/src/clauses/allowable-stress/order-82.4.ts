@@ -2,7 +2,7 @@ import type { Material } from '../../design/members.js';
 import { holds, primary, ROUTES_1_TO_3, type Sheet } from '../../engine/index.js';
 import { requireOrStudy } from './claims.js';
 import { memberClause, type MemberClause } from './member-clause.js';
-import { membersIn, type MemberScope } from './members.js';
+import { isOfConcrete, membersIn, type MemberScope } from './members.js';
 
 /** 告示第1459号: a member deeper than 1 / `span` of its length needs no calculation; `creep` is the 変形増大係数. */
 type Rows = Partial<Record<Material, { readonly span: number; readonly creep: number }>>;
@@ -17,27 +17,43 @@ const BEAMS: Rows = {
 const RC_SLAB = { span: 30, creep: 16 };
 const SLABS: Rows = { rc: RC_SLAB, src: RC_SLAB, steel: { span: 25, creep: 1.5 }, alc: { span: 25, creep: 1.6 } };
 
+/** That of beams, or else of slabs. */
+export const creepFactorOf = (material: Material): number => (BEAMS[material] ?? SLABS[material])?.creep ?? NaN;
+
 const CREEP = { ja: '変形増大係数、平12建告第1459号第2', en: 'creep factor, notice 1459' };
 const NO_ROW = {
   ja: '告示の表にない種類の部材です。使用上の支障がないことを確認してください。',
   en: "The notice's table has no such member. Confirm that it is fit for use.",
 };
 
-const spans = ({ kind }: MemberScope): boolean => kind === 'beam' || kind === 'joist' || kind === 'slab';
+export const spans = ({ kind }: MemberScope): boolean => kind === 'beam' || kind === 'joist' || kind === 'slab';
 
-function checkDeflection(sheet: Sheet, { kind, material, field, section, storey }: MemberScope): void {
+function rowOf({ kind, material, row: { cantilever } }: MemberScope): Rows[Material] {
   const row = (kind === 'slab' ? SLABS : BEAMS)[material];
+  return row === RC_SLAB && cantilever ? { ...row, span: 10 } : row;
+}
+
+/** The elastic deflection that the notice allows a floor member, and whether its depth spares it the calculation. */
+export function allowedDeflectionMm(member: MemberScope): { allowed: number; exempt: boolean } {
+  const { span = NaN, creep = NaN } = (spans(member) ? rowOf(member) : undefined) ?? {};
+  const { spanM = NaN, depthMm = NaN } = member.row;
+  const depth = member.section?.row.diameterMm ?? member.section?.row.depthMm ?? depthMm;
+  return { allowed: (1000 * spanM) / 250 / creep, exempt: holds(depth / (1000 * spanM), '>', 1 / span) };
+}
+
+function checkDeflection(sheet: Sheet, member: MemberScope): void {
+  const { kind, material, field, section, storey } = member;
+  const row = rowOf(member);
   if (!row) {
     sheet.judge(NO_ROW);
     return;
   }
-  const span = row === RC_SLAB && sheet.need(field.at('cantilever'), false) ? 10 : row.span;
-  const length = sheet.read('l', field.at('spanM'));
+  if (kind === 'slab' && isOfConcrete(member)) sheet.need(field.at('cantilever'), false);
+  sheet.read('l', field.at('spanM'));
   const ofSection = section?.field.at(section.row.shape === 'pipe' ? 'diameterMm' : 'depthMm');
-  const depth = sheet.read('D', ofSection?.value === undefined ? field.at('depthMm') : ofSection);
-  const deepEnough = holds(depth / (1000 * length), '>', 1 / span);
-  if (deepEnough) {
-    sheet.require(`D / (1000 * l) > 1 / ${span}`);
+  sheet.read('D', ofSection?.value === undefined ? field.at('depthMm') : ofSection);
+  if (allowedDeflectionMm(member).exempt) {
+    sheet.require(`D / (1000 * l) > 1 / ${row.span}`);
     return;
   }
   sheet.read('delta', field.at('deflectionMm'));

@@ -47,6 +47,9 @@ export function readF(sheet: Sheet, { field, grade }: SectionScope, thicknessMm:
   return F;
 }
 
+export const isSteelGrade = (grade: string): boolean =>
+  /^BC[RP]/.test(grade) || ROWS.some(([grades]) => grades.test(grade));
+
 export type Forming = 'jis' | 'roll' | 'press' | 'welded';
 
 /** How a box was made. `jis` is JIS G 3466. A grade that tells it outranks the field. */

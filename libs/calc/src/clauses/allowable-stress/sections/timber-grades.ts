@@ -62,3 +62,9 @@ export function timberStrengths(speciesName: string, gradeName: string): TimberS
   const [Fc, Ft, Fb] = cell?.split(' ').map(Number) ?? [];
   return Fc && Ft && Fb && Fs ? [Fc, Ft, Fb, Fs] : undefined;
 }
+
+/** The greatest of each strength over all grades of a species. Undefined where the notice has no such species. */
+export function strongestOf(species: string): number[] | undefined {
+  const grades = ['無等級', ...VISUAL_GRADES, ...MACHINE_GRADES].map((grade) => timberStrengths(species, grade));
+  return grades[0]?.map((_, index) => Math.max(...grades.map((strengths) => strengths?.[index] ?? 0)));
+}

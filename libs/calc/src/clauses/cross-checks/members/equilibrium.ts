@@ -1,0 +1,109 @@
+import type { Force, ForceRow } from '../../../design/members.js';
+import { showNumber as n } from '../../../engine/display.js';
+import { holds } from '../../../engine/index.js';
+import { diagramOf, gravityOf, largest, rowAt, rowsOf } from '../../allowable-stress/forces/places.js';
+import { isOfConcrete, lengthOf, type MemberScope } from '../../allowable-stress/members.js';
+import { spans } from '../../allowable-stress/order-82.4.js';
+import type { Doubt } from './doubt-clause.js';
+
+/** Forces below this, in kN or kN·m, are lost in rounding. */
+export const NOISE = 1;
+
+const QUAKES = ['Kx', 'Ky'] as const;
+
+/** The least share of a member's length that lies between the faces at which its moments may be read. */
+const clearShare = (member: MemberScope): number =>
+  isOfConcrete(member) ? Math.min(0.4, (member.row.openingHeightM ?? Infinity) / lengthOf(member)) : 0.7;
+
+/** With no load along it, a member's end moments and its shear balance. Programs differ on their signs. */
+export const swayBalance =
+  (moment: Force, shear: Force): Doubt<MemberScope> =>
+  (member) => {
+    const { kind, row } = member;
+    if ((kind !== 'column' && kind !== 'beam') || row.cantilever) return undefined;
+    const [one, other] = diagramOf(row, moment).ends;
+    if (!one || !other) return undefined;
+    const [atOne, atOther, length] = [rowAt(row, shear, one.at), rowAt(row, shear, other.at), lengthOf(member)];
+    for (const load of QUAKES) {
+      const [M1 = NaN, M2 = NaN, Q1 = NaN, Q2 = NaN] = [one[load], other[load], atOne?.[load], atOther?.[load]];
+      const [least, most] = [Math.min(Math.abs(Q1), Math.abs(Q2)), Math.max(Math.abs(Q1), Math.abs(Q2))];
+      // Where a brace or a post meets a beam, its shear steps and the two ends do not tell the rest.
+      if (kind === 'beam' && least < 0.9 * most) continue;
+      const balanced =
+        !holds(Math.abs(M1 - M2), '>', 1.1 * most * length + NOISE) &&
+        !holds(Math.abs(M1) + Math.abs(M2) + NOISE, '<', clearShare(member) * least * length);
+      if (balanced) continue;
+      const figures = `${moment} ${n(M1)}, ${n(M2)}; ${shear} ${n(most)}`;
+      return {
+        ja: `${load} の材端モーメントとせん断力が、長さ ${n(length)} m の部材として釣り合いません（${figures}）。`,
+        en: `Under ${load}, the end moments and the shear do not balance over ${n(length)} m (${figures}).`,
+      };
+    }
+    return undefined;
+  };
+
+/** Nothing but its own weight and that of its walls joins a column between its ends. */
+export const axialBalance: Doubt<MemberScope> = ({ kind, row }) => {
+  if (kind !== 'column') return undefined;
+  const [one, other] = diagramOf(row, 'axialKN').ends;
+  const [N1 = NaN, N2 = NaN] = [one?.G, other?.G];
+  if (!holds(Math.abs(N1 - N2), '>', 0.4 * Math.max(N1, N2) + 30)) return undefined;
+  return {
+    ja: `固定荷重による軸方向力が、柱の両端で ${n(N1)} kN と ${n(N2)} kN に食い違います。`,
+    en: `The axial force from dead load is ${n(N1)} kN at one end of the column and ${n(N2)} kN at the other.`,
+  };
+};
+
+/**
+ * The moment that gravity adds between a beam's ends is Q l / 4 under an even load, and Q l / 2 under one in the middle.
+ * Where the middle is not listed, the ends show what it would be.
+ */
+export const gravityBalance: Doubt<MemberScope> = (member) => {
+  const { row } = member;
+  if (!spans(member) || row.cantilever) return undefined;
+  const { ends, inside } = diagramOf(row, 'momentKNm');
+  const [first] = ends;
+  if (!first) return undefined;
+  const shears = ends.flatMap(({ at }) => rowAt(row, 'shearKN', at) ?? []);
+  const [length = NaN, Q] = [row.spanM, shears.length > 0 ? largest(shears, gravityOf) : NaN];
+  const atEnds = (gravityOf(first) + gravityOf(ends.at(-1) ?? first)) / 2;
+  if (inside.length === 0) {
+    const middle = (Q * length) / 4 - Math.abs(atEnds);
+    if (!holds(middle, '>', 1.25 * largest(rowsOf(row, 'momentKNm'), gravityOf) + NOISE)) return undefined;
+    return {
+      ja: `中央の応力がありません。端部のせん断力 ${n(Q)} kN とスパン ${n(length)} m からは、中央の曲げが約 ${n(middle)} kN·m で端部より大きくなります。`,
+      en: `No forces are listed within the span. The end shear of ${n(Q)} kN over ${n(length)} m implies about ${n(middle)} kN·m there, more than at the ends.`,
+    };
+  }
+  const added = largest(inside, (at) => gravityOf(at) - atEnds);
+  // Some programs print the end moments without their sign.
+  const atMost = largest(inside, gravityOf) + Math.abs(atEnds);
+  const least = Math.min(...shears.map((at) => Math.abs(gravityOf(at))));
+  if (!holds(added, '>', 0.55 * Q * length + NOISE) && !holds(atMost + NOISE, '<', 0.15 * least * length))
+    return undefined;
+  return {
+    ja: `常時荷重による単純ばりとしての曲げ ${n(added)} kN·m が、端部のせん断力 ${n(Q)} kN、スパン ${n(length)} m と釣り合いません（等分布荷重なら ${n((Q * length) / 4)} kN·m）。`,
+    en: `The simple-span moment from gravity, ${n(added)} kN·m, does not balance an end shear of ${n(Q)} kN over ${n(length)} m; an even load would give ${n((Q * length) / 4)} kN·m.`,
+  };
+};
+
+/** A cantilever's root moment is Q l / 2 under an even load and Q l under one at its tip. A slab on two supports has less. */
+export const cantileverBalance: Doubt<MemberScope> = ({ kind, row }) => {
+  if (!row.cantilever && kind !== 'slab') return undefined;
+  const moments = rowsOf(row, 'momentKNm');
+  const root: readonly ForceRow[] = row.cantilever ? moments : diagramOf(row, 'momentKNm').ends;
+  const [M, Q, length = NaN] = [largest(root, gravityOf), largest(rowsOf(row, 'shearKN'), gravityOf), row.spanM];
+  const figures = `M = ${n(M)} kN·m, Q = ${n(Q)} kN, l = ${n(length)} m`;
+  if (!row.cantilever) {
+    if (!holds(M, '>', 0.4 * Q * length)) return undefined;
+    return {
+      ja: `端部の曲げとせん断力（${figures}）は片持ちのものですが、cantilever とされていません。`,
+      en: `The end moment and shear (${figures}) are those of a cantilever, but it is not marked as one.`,
+    };
+  }
+  if (!holds(M, '>', 1.1 * Q * length + NOISE) && !holds(M + NOISE, '<', 0.3 * Q * length)) return undefined;
+  return {
+    ja: `元端の曲げとせん断力が、片持ちとして釣り合いません（${figures}）。`,
+    en: `The root moment and shear do not balance as a cantilever's (${figures}).`,
+  };
+};

@@ -1,0 +1,83 @@
+import { showNumber as n } from '../../../engine/display.js';
+import { holds } from '../../../engine/index.js';
+import { isFoot, isHead, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
+import { bendsInEarthquake, membersOf, type MemberScope } from '../../allowable-stress/members.js';
+import { sectionFigures } from '../../allowable-stress/sections/figures.js';
+import { isSteelGrade } from '../../allowable-stress/sections/steel-grades.js';
+import { doubtClause, type Doubt } from './doubt-clause.js';
+import { NOISE } from './equilibrium.js';
+import { braceLengthOf } from './lengths.js';
+
+// A member's kind and material choose the rules that it is held to.
+
+const hasSteelShape = ({ section }: MemberScope): boolean => ['H', 'box', 'pipe'].includes(section?.row.shape ?? '');
+
+const inTheFrame: Doubt<MemberScope> = (member) => {
+  const { kind, row } = member;
+  const outside =
+    kind === 'joist' || (kind !== 'beam' && kind !== 'column' && kind !== 'brace' && hasSteelShape(member));
+  if (!outside || !bendsInEarthquake(member)) return undefined;
+  const moment = largest(rowsOf(row, 'momentKNm'), quakeOf);
+  if (moment <= NOISE) return undefined;
+  return {
+    ja: `種別は ${kind} ですが、地震時に ${n(moment)} kN·m の曲げを負担しています。架構の柱・はりではありませんか。`,
+    en: `Its kind is ${kind}, yet the earthquake bends it by ${n(moment)} kN·m. Is it a column or beam of the frame?`,
+  };
+};
+
+const standsUpright: Doubt<MemberScope> = (member) => {
+  const { kind, row } = member;
+  if (kind === 'column' || (kind === 'wall' && !hasSteelShape(member))) return undefined;
+  const pressed = row.forces?.filter(({ force, G = 0 }) => force === 'axialKN' && G > NOISE) ?? [];
+  const [head, foot] = [pressed.find(({ at }) => isHead(at)), pressed.find(({ at }) => isFoot(at))];
+  if (!head || !foot) return undefined;
+  return {
+    ja: `種別は ${kind} ですが、柱頭と柱脚があり、固定荷重で ${n(foot.G ?? 0)} kN の圧縮を受けています。柱ではありませんか。`,
+    en: `Its kind is ${kind}, yet it has a head and a foot and carries ${n(foot.G ?? 0)} kN of dead load. Is it a column?`,
+  };
+};
+
+/** A brace under another name escapes the check of its joints, and the storey's brace share. */
+const actsAsBrace: Doubt<MemberScope> = (member) => {
+  const { kind, row } = member;
+  if (kind === 'brace' || (row.jointStrengthKN ?? row.yieldKN) === undefined) return undefined;
+  return {
+    ja: `種別は ${kind} ですが、筋かいの項目（jointStrengthKN、yieldKN）があり、その値は照査されていません。筋かいではありませんか。`,
+    en: `Its kind is ${kind}, yet it states a brace's figures (jointStrengthKN, yieldKN), which go unchecked. Is it a brace?`,
+  };
+};
+
+const steelSlab: Doubt<MemberScope> = (member) =>
+  member.kind === 'slab' && hasSteelShape(member)
+    ? {
+        ja: `種別は slab ですが、断面の形状は ${member.section?.row.shape ?? ''} です。はりではありませんか。`,
+        en: `Its kind is slab, yet its section's shape is ${member.section?.row.shape ?? ''}. Is it a beam?`,
+      }
+    : undefined;
+
+const materialAgainstGrade: Doubt<MemberScope> = ({ material, section }) =>
+  section?.row.shape === 'other' && material !== 'steel' && material !== 'src' && isSteelGrade(section.grade)
+    ? {
+        ja: `材料は ${material} として照査していますが、断面の鋼種は ${section.grade} です。`,
+        en: `It is checked as ${material}, but its section is of the steel ${section.grade}.`,
+      }
+    : undefined;
+
+/** Only a slender brace goes slack. A stocky one takes compression, and buckles under it. */
+const tooStockyToSlacken: Doubt<MemberScope> = (member) => {
+  if (!member.row.tensionOnly || member.material !== 'steel' || member.row.slopeDeg === undefined) return undefined;
+  const { i, iw } = sectionFigures(member.section);
+  const slenderness = (1000 * braceLengthOf(member)) / Math.min(i, iw);
+  if (!holds(slenderness, '<', 120)) return undefined;
+  return {
+    ja: `引張専用とされていますが、全長での細長比は ${n(slenderness)} で（目安は 120 以上）、圧縮も負担する筋かいです。座屈は照査されていません。`,
+    en: `It is marked tension-only, but with a slenderness of ${n(slenderness)} over its whole length (we expect 120 or more) it takes compression too, and its buckling goes unchecked.`,
+  };
+};
+
+export const crossKind = doubtClause({
+  id: 'cross-kind',
+  title: { ja: '部材の種別・材料の照合', en: 'Kinds and materials of members' },
+  of: membersOf,
+  doubts: [inTheFrame, standsUpright, actsAsBrace, steelSlab, materialAgainstGrade, tooStockyToSlacken],
+});

@@ -18,6 +18,7 @@ test('members designed for 60 % of the seismic force pass their own check, and a
   for (const direction of ['x', 'y']) {
     expect(resultOf(forged, `cross-shear/main/1F/${direction}`)).toMatchObject({
       status: 'manual',
+      alert: true,
       values: near({ Qi: 200, Qmembers: 120, share: 0.6 }),
       reason: { ja: expect.stringContaining('60.0 %') },
     });
@@ -60,6 +61,15 @@ test.each([
   [{ fields: { weightKN: undefined } }],
 ])('with %j it is left to a person, and is never incomplete', (gap) => {
   expect(inX(building(1, gap)).status).toBe('manual');
+});
+
+test.each([
+  [0.6, { direction: undefined }, [], true],
+  [1, { direction: undefined }, [], undefined],
+  [1, { kind: 'beam' }, [], true],
+  [1, { kind: 'beam' }, [{ clauses: ['order-82.3'], document: 'a.pdf' }], undefined],
+])('at %d Qi with %j and the evidence %j, the alert is %s', (share, column, evidence, alert) => {
+  expect(inX(building(share, { column, evidence })).alert).toBe(alert);
 });
 
 test('without members it does not apply', () => {

@@ -4,6 +4,8 @@ import type { Structure } from './structure.js';
 import { displacementsOf, following } from './unknowns.js';
 import { greatest, inner, norm, six, sixAt, unit, vectorAt, ZERO } from './vectors.js';
 
+const ROUNDING = 1e-9;
+
 /** Names a motion of the unknowns that nothing resists. */
 export function mechanismOf({ frame, unknowns }: Structure, x: Float64Array): Mechanism {
   const u = displacementsOf(unknowns, x);
@@ -21,17 +23,18 @@ export function idleMechanism(
   { frame, unknowns }: Structure,
   place: number,
   load: Six,
-  tolerance = 1e-9,
+  tolerance = ROUNDING,
 ): Mechanism | undefined {
   const { idle, seats, lever } = unknowns;
   const seat = seats[place];
-  const ofFloor = seat ? idle[seats.length + seat.floor]!.map((motion) => following(seat, motion)) : [];
-  const driven = idle[place]!.concat(ofFloor).find((motion) => {
-    const [force, moment, move, turn] = [load, motion].flatMap((values) => [
-      norm(vectorAt(values, 0)),
-      norm(vectorAt(values, 3)),
-    ]) as [number, number, number, number];
-    return Math.abs(inner(motion, load)) > tolerance * (force * move + moment * turn) + 1e-12 * force * lever * turn;
+  const ofFloor = seat ? idle[seats.length + seat.floor]! : [];
+  if (idle[place]!.length + ofFloor.length === 0) return undefined;
+  const force = norm(vectorAt(load, 0));
+  const moment = norm(vectorAt(load, 3));
+  const driven = idle[place]!.concat(ofFloor.map((motion) => following(seat!, motion))).find((motion) => {
+    const turn = norm(vectorAt(motion, 3));
+    const most = force * norm(vectorAt(motion, 0)) + moment * turn;
+    return Math.abs(inner(motion, load)) > tolerance * most + ROUNDING * force * lever * turn;
   });
   if (!driven) return undefined;
   const floor = frame.floors?.[place - seats.length];

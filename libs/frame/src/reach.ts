@@ -24,24 +24,26 @@ function touch(touches: Touches, body: number, x: number, y: number, z: number, 
   touches[6 * body + 5]! += weight * y * z;
 }
 
+const squareAt = (b: readonly number[], at: number): number =>
+  b[at]! * b[at]! + b[at + 1]! * b[at + 1]! + b[at + 2]! * b[at + 2]!;
+
 const isStiff = ({ count, stiffness }: Element, row: number): boolean => stiffness[row * (count + 1)]! > 0;
 
 /** Body 2n is the translation of node n, and body 2n + 1 its rotation. */
 export function nodeTouches(nodeCount: number, elements: readonly Element[]): Touches {
   const touches = new Float64Array(12 * nodeCount);
-  for (const element of elements) {
-    const { nodes, count, compatibility: b } = element;
-    for (let row = 0; row < count; row++) {
-      if (!isStiff(element, row)) continue;
-      for (let part = 0, at = 6 * nodes.length * row; part < 2 * nodes.length; part++, at += 3) {
-        const x = b[at]!;
-        const y = b[at + 1]!;
-        const z = b[at + 2]!;
-        touch(touches, 2 * nodes[part >> 1]! + (part & 1), x, y, z, x * x + y * y + z * z);
-      }
+  for (const element of elements) touchNodes(touches, element);
+  return touches;
+}
+
+function touchNodes(touches: Touches, element: Element): void {
+  const { nodes, count, compatibility: b } = element;
+  for (let row = 0; row < count; row++) {
+    if (!isStiff(element, row)) continue;
+    for (let part = 0, at = 6 * nodes.length * row; part < 2 * nodes.length; part++, at += 3) {
+      touch(touches, 2 * nodes[part >> 1]! + (part & 1), b[at]!, b[at + 1]!, b[at + 2]!, squareAt(b, at));
     }
   }
-  return touches;
 }
 
 /** A node's floor, and its place from that floor's centre. */
@@ -60,28 +62,43 @@ export function floorTouches(
 ): Touches {
   const touches = new Float64Array(6 * floorCount);
   for (const element of elements) {
-    const { nodes, count, compatibility: b } = element;
-    for (const node of nodes) {
+    let last: number | undefined;
+    for (const node of element.nodes) {
       const floor = seats[node]?.floor;
-      for (let row = 0; floor !== undefined && row < count; row++) {
-        if (!isStiff(element, row)) continue;
-        let [x, y, turn, scale] = [0, 0, 0, 0];
-        for (let i = 0, at = 6 * nodes.length * row; i < nodes.length; i++, at += 6) {
-          const seat = seats[nodes[i]!];
-          if (seat?.floor !== floor) continue;
-          x += b[at]!;
-          y += b[at + 1]!;
-          turn += (seat.dx * b[at + 1]! - seat.dy * b[at]! + b[at + 5]!) / lever;
-          for (let j = 0; j < 6; j++) scale = Math.max(scale, Math.abs(b[at + j]!) / (j < 3 ? 1 : lever));
-        }
-        touch(touches, floor, x, y, turn, scale * scale);
-      }
+      if (floor !== undefined && floor !== last) touchFloor(touches, floor, seats, element, lever);
+      last = floor;
     }
   }
   return touches;
 }
 
-export const AXES: readonly Vector[] = [
+function touchFloor(
+  touches: Touches,
+  floor: number,
+  seats: readonly (Seat | undefined)[],
+  element: Element,
+  lever: number,
+): void {
+  const { nodes, count, compatibility: b } = element;
+  for (let row = 0; row < count; row++) {
+    if (!isStiff(element, row)) continue;
+    let x = 0;
+    let y = 0;
+    let turn = 0;
+    let size = 0;
+    for (let i = 0, at = 6 * nodes.length * row; i < nodes.length; i++, at += 6) {
+      const seat = seats[nodes[i]!];
+      if (seat?.floor !== floor) continue;
+      x += b[at]!;
+      y += b[at + 1]!;
+      turn += (seat.dx * b[at + 1]! - seat.dy * b[at]! + b[at + 5]!) / lever;
+      size = Math.max(size, squareAt(b, at), squareAt(b, at + 3) / (lever * lever));
+    }
+    touch(touches, floor, x, y, turn, size);
+  }
+}
+
+const AXES: readonly Vector[] = [
   [1, 0, 0],
   [0, 1, 0],
   [0, 0, 1],

@@ -25,11 +25,11 @@ export interface Unknowns {
   readonly lever: number;
 }
 
-/** The components of a node that follow its floor. */
-const IN_PLAN = [0, 1, 5];
-
 /** A node's share of a motion of its floor's centre. */
-export const following = ({ dx, dy }: Seat, [ux, uy, , , , rz]: Six): Six => [ux - rz * dy, uy + rz * dx, 0, 0, 0, rz];
+export function following({ dx, dy }: Seat, centre: Six): Six {
+  const rz = centre[5];
+  return [centre[0] - rz * dy, centre[1] + rz * dx, 0, 0, 0, rz];
+}
 
 export function numberUnknowns(frame: Frame, elements: readonly Element[], lever: number): Unknowns {
   const { nodes, floors = [], supports = [] } = frame;
@@ -51,18 +51,23 @@ export function numberUnknowns(frame: Frame, elements: readonly Element[], lever
   };
 
   const atNodes = nodeTouches(nodes.length, elements);
+  const moving = (direction: Vector): Six => six(direction, ZERO);
+  const turning = (axis: Vector): Six => six(ZERO, axis);
   nodes.forEach((_, node) => {
-    const isFree = (i: number): boolean =>
-      !fixedAt.get(node)?.includes(FREEDOMS[i]!) && !(seats[node] && IN_PLAN.includes(i));
-    const moves = reach(atNodes, 2 * node, [0, 1, 2].filter(isFree));
+    const fixed = fixedAt.get(node) ?? [];
+    const moves = reach(
+      atNodes,
+      2 * node,
+      (seats[node] ? [2] : [0, 1, 2]).filter((axis) => !fixed.includes(FREEDOMS[axis]!)),
+    );
     const turns = reach(
       atNodes,
       2 * node + 1,
-      [0, 1, 2].filter((axis) => isFree(axis + 3)),
+      (seats[node] ? [0, 1] : [0, 1, 2]).filter((axis) => !fixed.includes(FREEDOMS[axis + 3]!)),
     );
     addPlace(
-      moves.touched.map((d) => six(d, ZERO)).concat(turns.touched.map((d) => six(ZERO, times(d, 1 / lever)))),
-      moves.idle.map((d) => six(d, ZERO)).concat(turns.idle.map((d) => six(ZERO, d))),
+      moves.touched.map(moving).concat(turns.touched.map((axis) => turning(times(axis, 1 / lever)))),
+      moves.idle.map(moving).concat(turns.idle.map(turning)),
     );
   });
 
@@ -74,8 +79,10 @@ export function numberUnknowns(frame: Frame, elements: readonly Element[], lever
   });
   seats.forEach((seat, node) => {
     if (!seat) return;
-    for (const { unknown, shape } of shares[nodes.length + seat.floor]!)
-      shares[node]!.push({ unknown, shape: following(seat, shape) });
+    const ofFloor = shares[nodes.length + seat.floor]!;
+    shares[node] = shares[node]!.concat(
+      ofFloor.map(({ unknown, shape }) => ({ unknown, shape: following(seat, shape) })),
+    );
   });
   return { count, blocks: Int32Array.from(blocks), shares, idle, seats, lever };
 }

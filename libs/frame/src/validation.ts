@@ -1,6 +1,15 @@
-import { type Beam, type BeamEnds, type Frame, FREEDOMS, type LoadCase, type Vector, type Wall } from './frame.js';
+import {
+  type Beam,
+  type BeamEnds,
+  type Frame,
+  FREEDOMS,
+  type LoadCase,
+  type Segment,
+  type Vector,
+  type Wall,
+} from './frame.js';
 import { wallLines } from './elements/wall.js';
-import { cross, dot, minus, norm, unit } from './vectors.js';
+import { cross, dot, minus, norm } from './vectors.js';
 
 /** What is wrong with an item, or nothing. */
 type Fault = string | false | undefined;
@@ -15,7 +24,7 @@ function check<Item>(kind: string, items: readonly Item[] | undefined, faultOf: 
 const finite = (values: readonly number[] = []): boolean => values.every(Number.isFinite);
 const amount = (value = 0): boolean => value >= 0 && value < Infinity;
 const positive = (value: number): boolean => value > 0 && value < Infinity;
-const askew = (a: Vector, b: Vector): boolean => norm(cross(unit(a), unit(b))) > 1e-6;
+const askew = (a: Vector, b: Vector): boolean => norm(cross(a, b)) > 1e-6 * norm(a) * norm(b);
 
 const missing = (kind: string, list: readonly unknown[] | undefined, index: number): Fault =>
   list?.[index] === undefined && `names ${kind} ${index}, which does not exist`;
@@ -23,31 +32,29 @@ const missing = (kind: string, list: readonly unknown[] | undefined, index: numb
 const missingNode = ({ nodes }: Frame, indices: readonly number[]): Fault =>
   indices.reduce<Fault>((fault, index) => fault || missing('node', nodes, index), false);
 
-function lineFault(frame: Frame, start: number, end: number): Fault {
-  return (
-    missingNode(frame, [start, end]) ||
-    (!positive(norm(minus(frame.nodes[end]!, frame.nodes[start]!))) && 'has no length')
-  );
+function lineFault({ nodes }: Frame, start: number, end: number): Fault {
+  const absent = missing('node', nodes, start) || missing('node', nodes, end);
+  return absent || (!positive(norm(minus(nodes[end]!, nodes[start]!))) && 'has no length');
 }
 
-function endsFault(length: number, { start, end }: BeamEnds = {}): Fault {
-  if (![start?.rigid, end?.rigid, start?.spring, end?.spring].every((value) => amount(value))) {
-    return 'needs rigid zones and springs of 0 or more';
-  }
+function endsFault(length: number, ends?: BeamEnds): Fault {
+  if (!ends) return false;
+  const { start, end } = ends;
+  const sound = amount(start?.rigid) && amount(end?.rigid) && amount(start?.spring) && amount(end?.spring);
+  if (!sound) return 'needs rigid zones and springs of 0 or more';
   return (start?.rigid ?? 0) >= length - (end?.rigid ?? 0) && 'is rigid over its whole length';
 }
+
+const isSound = ({ EA, EIy, EIz, GJ, GAy = 1, GAz = 1 }: Segment): boolean =>
+  positive(EA) && GAy > 0 && GAz > 0 && amount(EIy) && amount(EIz) && amount(GJ);
+
+const addLength = (sum: number, { length = 1 }: Segment): number => (length < 0 ? NaN : sum + length);
 
 function beamFault({ nodes }: Frame, { start, end, zAxis, segments, aboutY, aboutZ }: Beam): Fault {
   const span = minus(nodes[end]!, nodes[start]!);
   if (!askew(span, zAxis)) return 'needs a zAxis that does not lie along it';
-  if (!segments.every(({ length }) => amount(length)) || !segments.some(({ length }) => length !== 0)) {
-    return 'needs segments with a length';
-  }
-  const sound = segments.every(
-    ({ EA, EIy, EIz, GJ, GAy = 1, GAz = 1 }) =>
-      positive(EA) && GAy > 0 && GAz > 0 && amount(EIy) && amount(EIz) && amount(GJ),
-  );
-  if (!sound) return 'needs EA and GA above 0, and EI and GJ of 0 or more';
+  if (!positive(segments.reduce(addLength, 0))) return 'needs segments with a length';
+  if (!segments.every(isSound)) return 'needs EA and GA above 0, and EI and GJ of 0 or more';
   return endsFault(norm(span), aboutY) || endsFault(norm(span), aboutZ);
 }
 

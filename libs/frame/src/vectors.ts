@@ -27,8 +27,14 @@ export const vectorAt = (values: ArrayLike<number>, at: number): Vector => [
   values[at + 1]!,
   values[at + 2]!,
 ];
-export const sixAt = (values: ArrayLike<number>, at: number): Six =>
-  six(vectorAt(values, at), vectorAt(values, at + 3));
+export const sixAt = (v: ArrayLike<number>, at: number): Six => [
+  v[at]!,
+  v[at + 1]!,
+  v[at + 2]!,
+  v[at + 3]!,
+  v[at + 4]!,
+  v[at + 5]!,
+];
 
 /** values[at…] += factor × added */
 export function addAt(values: Float64Array, at: number, added: ArrayLike<number>, factor = 1): void {

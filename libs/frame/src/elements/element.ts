@@ -1,5 +1,5 @@
 import { FREEDOMS, type Support, type Truss, type Vector } from '../frame.js';
-import { minus, norm, times, unit, ZERO } from '../vectors.js';
+import { minus, norm, unit } from '../vectors.js';
 
 /**
  * Every element in one form. Its deformations are v = B u, its basic forces q = k v, and the forces that its nodes apply
@@ -10,7 +10,7 @@ export interface Element {
   /** The number of deformations. */
   readonly count: number;
   /** B, row after row. A row has six columns for each node, in global axes. */
-  readonly compatibility: Float64Array;
+  readonly compatibility: readonly number[];
   /** k, row after row. */
   readonly stiffness: readonly number[];
 }
@@ -18,20 +18,6 @@ export interface Element {
 /** No element has more deformations, nor more nodal displacements. */
 export const MOST_DEFORMATIONS = 6;
 export const MOST_DISPLACEMENTS = 24;
-
-/** B, from each deformation's share of the first node's translation, of its rotation, of the next node's, and so on. */
-export function compatibilityOf(rows: readonly (readonly Vector[])[]): Float64Array {
-  const matrix = new Float64Array(rows.length * rows[0]!.length * 3);
-  let at = 0;
-  for (const row of rows) {
-    for (const share of row) {
-      matrix[at++] = share[0];
-      matrix[at++] = share[1];
-      matrix[at++] = share[2];
-    }
-  }
-  return matrix;
-}
 
 /** Writes v = B u into `v`, from six displacements for each node of the frame. */
 export function deform({ nodes, count, compatibility }: Element, u: Float64Array, v: Float64Array): void {
@@ -45,13 +31,13 @@ export function deform({ nodes, count, compatibility }: Element, u: Float64Array
 export function trussElement({ start, end, EA }: Truss, points: readonly Vector[]): Element {
   const span = minus(points[end]!, points[start]!);
   const x = unit(span);
-  const compatibility = compatibilityOf([[times(x, -1), ZERO, x, ZERO]]);
+  const compatibility = [-x[0], -x[1], -x[2], 0, 0, 0, x[0], x[1], x[2], 0, 0, 0];
   return { nodes: [start, end], count: 1, compatibility, stiffness: [EA / norm(span)] };
 }
 
 /** A support's springs. Their deformations are the node's six displacements. */
 export function springElement({ node, springs }: Support): Element {
-  const compatibility = new Float64Array(36);
+  const compatibility = new Array<number>(36).fill(0);
   const stiffness = new Array<number>(36).fill(0);
   FREEDOMS.forEach((freedom, i) => {
     compatibility[7 * i] = 1;

@@ -1,101 +1,102 @@
 import type { LineLoad, PointLoad, Six, Vector } from '../frame.js';
 import { dot, times } from '../vectors.js';
-import { type BeamElement, startForces } from './beam.js';
-import type { Bending } from './bending.js';
+import { type BeamElement, type PlaneForces, startForces } from './beam.js';
+import { eachPiece, flexural, type Plane, shearing } from './bending.js';
 
 export type SpanLoad = PointLoad | LineLoad;
 
-/** Gauss's rule of three points on (0, 1). It is exact up to the fifth degree, and the integrands reach the fourth. */
-const GAUSS = [
-  { at: 0.5 - Math.sqrt(0.15), weight: 5 / 18 },
-  { at: 0.5, weight: 8 / 18 },
-  { at: 0.5 + Math.sqrt(0.15), weight: 5 / 18 },
-];
+/** A load, integrated one to four times from the start node to x: Iₙ = ∫ p(s) (x − s)ⁿ / n! ds. */
+type Integrals = [number, number, number, number];
 
-/** The load along `direction`, integrated one to four times from the start node to x: Iₙ = ∫ p(s) (x − s)ⁿ / n! ds. */
+const within = (length: number, x: number): number => Math.min(Math.max(x, 0), length);
+
+/** Of the loads' component along `direction`. */
 function integrals(length: number, loads: readonly SpanLoad[], direction: Vector, x: number): Integrals {
   const sums: Integrals = [0, 0, 0, 0];
   for (const load of loads) {
     if ('at' in load) {
       const at = within(length, load.at);
-      if (at <= x) addForce(sums, dot(load.force, direction), x - at);
+      if (at <= x) addCarried(sums, x - at, dot(load.force, direction), 0, 0, 0);
       continue;
     }
     const from = within(length, load.from ?? 0);
     const to = within(length, load.to ?? length);
-    const covered = Math.min(x, to) - from;
-    if (covered <= 0) continue;
-    const first = dot(load.start, direction);
-    const slope = (dot(load.end ?? load.start, direction) - first) / (to - from);
-    if (first === 0 && slope === 0) continue;
-    for (const { at, weight } of GAUSS) {
-      addForce(sums, (first + slope * at * covered) * weight * covered, x - from - at * covered);
-    }
+    const c = Math.min(x, to) - from;
+    if (c <= 0) continue;
+    // Over the length c that is before x, the load goes from p to p + q.
+    const p = dot(load.start, direction);
+    const q = ((dot(load.end ?? load.start, direction) - p) * c) / (to - from);
+    const cc = c * c;
+    addCarried(
+      sums,
+      x - from - c,
+      (c * (2 * p + q)) / 2,
+      (cc * (3 * p + q)) / 6,
+      (cc * c * (4 * p + q)) / 24,
+      (cc * cc * (5 * p + q)) / 120,
+    );
   }
   return sums;
 }
 
-type Integrals = [number, number, number, number];
-
-const within = (length: number, x: number): number => Math.min(Math.max(x, 0), length);
-
-function addForce(sums: Integrals, force: number, arm: number): void {
-  sums[0] += force;
-  sums[1] += force * arm;
-  sums[2] += (force * arm * arm) / 2;
-  sums[3] += (force * arm * arm * arm) / 6;
+/** Adds a load whose integrals are known at its own end, a distance d before x. This is Taylor's formula. */
+function addCarried(sums: Integrals, d: number, I0: number, I1: number, I2: number, I3: number): void {
+  sums[0] += I0;
+  sums[1] += I1 + d * I0;
+  sums[2] += I2 + d * (I1 + (d * I0) / 2);
+  sums[3] += I3 + d * (I2 + (d * (I1 + (d * I0) / 3)) / 2);
 }
 
 /** The section forces at a distance from the start node, by statics from those at that node. */
-export function sectionAt({ length, axes }: BeamElement, loads: readonly SpanLoad[], start: Six, at: number): Six {
-  const x = within(length, at);
-  const px = integrals(length, loads, axes[0], x);
-  const py = integrals(length, loads, axes[1], x);
-  const pz = integrals(length, loads, axes[2], x);
-  const [N, Vy, Vz, T, My, Mz] = start;
-  return [N - px[0], Vy - py[0], Vz - pz[0], T, My + Vz * x - pz[1], Mz - Vy * x + py[1]];
+export function sectionAt(beam: BeamElement, loads: readonly SpanLoad[], start: Six, at: number): Six {
+  const x = within(beam.length, at);
+  const px = integrals(beam.length, loads, beam.x, x);
+  const py = integrals(beam.length, loads, beam.y, x);
+  const pz = integrals(beam.length, loads, beam.z, x);
+  const My = start[4] + start[2] * x - pz[1];
+  const Mz = start[5] - start[1] * x + py[1];
+  return [start[0] - px[0], start[1] - py[0], start[2] - pz[0], start[3], My, Mz];
 }
 
 /** The section forces at the start node while both nodes are held fast: the fixed-end forces (C and Q of CMQ). */
 export function fixedEndSection(beam: BeamElement, loads: readonly SpanLoad[]): Six {
-  const { length, axes } = beam;
-  const along = (direction: Vector) => (x: number) => integrals(length, loads, direction, x);
-  const axial = along(axes[0]);
+  const { length } = beam;
   // N(x) = N − I₀(x), and the beam's length does not change.
-  const shortening = beam.segments.reduce(
-    (sum, { from, to, section }) => sum + (axial(to)[1] - axial(from)[1]) / section.EA,
-    0,
-  );
-  const [againstZ, My] = fixedEndBending(beam.aboutY, along(times(axes[2], -1)));
-  const [Vy, Mz] = fixedEndBending(beam.aboutZ, along(axes[1]));
-  return [shortening * beam.stiffness[0]!, Vy, -againstZ, 0, My, Mz];
+  let shortening = 0;
+  eachPiece(beam.segments, length, 0, length, ({ EA }, from, to) => {
+    shortening += (integrals(length, loads, beam.x, to)[1] - integrals(length, loads, beam.x, from)[1]) / EA;
+  });
+  const aboutY = fixedEndBending(beam, 'aboutY', loads, times(beam.z, -1));
+  const aboutZ = fixedEndBending(beam, 'aboutZ', loads, beam.y);
+  return [shortening * beam.stiffness[0]!, aboutZ.shear, -aboutY.shear, 0, aboutY.moment, aboutZ.moment];
 }
 
 /** The force method: the flexible length is first a simple beam, and end moments then undo its end rotations. */
-function fixedEndBending(plane: Bending, load: (x: number) => Integrals): [shear: number, moment: number] {
-  const l = plane.to - plane.from;
+function fixedEndBending(beam: BeamElement, plane: Plane, loads: readonly SpanLoad[], across: Vector): PlaneForces {
+  const { from, to, k11, k12, k22 } = beam[plane];
+  const l = to - from;
   // M(x) = moment − shear x + I₁(x) is zero at both ends of the flexible length.
-  const atFace = load(plane.from)[1];
-  const shear = (load(plane.to)[1] - atFace) / l;
-  const moment = shear * plane.from - atFace;
+  const atFace = integrals(beam.length, loads, across, from)[1];
+  const shear = (integrals(beam.length, loads, across, to)[1] - atFace) / l;
+  const moment = shear * from - atFace;
+  if (k11 === 0 && k22 === 0) return { shear, moment };
 
-  // By the unit-load method, v_i = ∫ m_i M / EI + m_i′ M′ / GA. These are its antiderivatives.
-  const rotations = (x: number, EI: number, GA: number): [number, number] => {
-    const I = load(x);
+  // By the unit-load method, v_i = ∫ m_i M / EI + m_i′ M′ / GA. Each piece adds the antiderivative at its two limits.
+  let v1 = 0;
+  let v2 = 0;
+  const addLimit = (sign: number, x: number, EI: number, GA: number): void => {
+    const I = integrals(beam.length, loads, across, x);
     const M = moment - shear * x + I[1];
     const once = moment * x - (shear * x * x) / 2 + I[2];
     const twice = (moment * x * x) / 2 - (shear * x * x * x) / 6 + I[3];
-    const second = ((x - plane.from) * once - twice) / (l * EI) + M / (l * GA);
-    return [second - once / EI, second];
+    const second = ((x - from) * once - twice) / (l * EI) + M / (l * GA);
+    v1 += sign * (second - once / EI);
+    v2 += sign * second;
   };
-  let v1 = 0;
-  let v2 = 0;
-  for (const { from, to, EI, GA } of plane.pieces) {
-    const before = rotations(from, EI, GA);
-    const after = rotations(to, EI, GA);
-    v1 += after[0] - before[0];
-    v2 += after[1] - before[1];
-  }
-  const undoing = startForces(plane, -(plane.k11 * v1 + plane.k12 * v2), -(plane.k12 * v1 + plane.k22 * v2));
-  return [shear + undoing[0], moment + undoing[1]];
+  eachPiece(beam.segments, beam.length, from, to, (segment, start, end) => {
+    addLimit(-1, start, flexural(segment, plane), shearing(segment, plane));
+    addLimit(1, end, flexural(segment, plane), shearing(segment, plane));
+  });
+  const undoing = startForces(beam[plane], -(k11 * v1 + k12 * v2), -(k12 * v1 + k22 * v2));
+  return { shear: shear + undoing.shear, moment: moment + undoing.moment };
 }

@@ -1,7 +1,7 @@
 import type { Vector, Wall } from '../frame.js';
-import { cross, minus, norm, plus, times, unit, ZERO } from '../vectors.js';
+import { cross, minus, norm, plus, six, times, unit, ZERO } from '../vectors.js';
 import { bending } from './bending.js';
-import { compatibilityOf, type Element } from './element.js';
+import type { Element } from './element.js';
 
 /** Its deformations are its column's elongation, and the rotations of the bottom and top edges against that column. */
 export interface WallElement extends Element {
@@ -29,9 +29,9 @@ export function wallElement(wall: Wall, points: readonly Vector[]): WallElement 
   };
   const elongation = [-0.5, -0.5, 0.5, 0.5].map((share) => times(up, share));
   const rows = [elongation, rotation(bottom, 0, 1), rotation(top, 3, 2)];
-  const compatibility = compatibilityOf(rows.map((row) => row.flatMap((translation) => [translation, ZERO])));
+  const compatibility = rows.flat().flatMap((translation) => six(translation, ZERO));
 
-  const { k11, k12, k22 } = bending(height, [{ from: 0, to: height, EI: wall.EI, GA: wall.GA }]);
+  const { k11, k12, k22 } = bending([{ EA: wall.EA, EIy: wall.EI, EIz: 0, GAz: wall.GA }], height, 'aboutY');
   // prettier-ignore
   const stiffness = [
     wall.EA / height, 0,   0,

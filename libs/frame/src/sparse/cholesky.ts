@@ -7,6 +7,10 @@ import type { Symbolic } from './symbolic.js';
 /** A smaller factor is found sooner than WebAssembly can set aside its memory. */
 const WORTH_SIMD = 1e5;
 
+function spread(values: Float64Array, places: Int32Array, into: Float64Array): void {
+  for (let i = 0; i < values.length; i++) into[places[i]!] = values[i]!;
+}
+
 /** K = L Lᵀ, by the left-looking supernodal method. It can be factorised again with other values of the same pattern. */
 export class Cholesky {
   private readonly kernel: Kernel;
@@ -24,7 +28,7 @@ export class Cholesky {
     const { panels, destinations, position } = this.symbolic;
     const { values } = this.kernel;
     values.fill(0);
-    for (let slot = 0; slot < matrix.length; slot++) values[destinations[slot]!] = matrix[slot]!;
+    spread(matrix, destinations, values);
 
     const offsets = new Int32Array(position.length);
     for (const panel of panels) {
@@ -43,7 +47,7 @@ export class Cholesky {
     const { panels, position } = this.symbolic;
     const { values } = this.kernel;
     const x = new Float64Array(b.length);
-    for (let i = 0; i < b.length; i++) x[position[i]!] = b[i]!;
+    spread(b, position, x);
     for (const panel of panels) forward(values, panel, x);
     const first = wanted?.reduce((least, unknown) => Math.min(least, position[unknown]!), b.length) ?? 0;
     for (const panel of panels.toReversed()) if (panel.first + panel.columns > first) backward(values, panel, x);

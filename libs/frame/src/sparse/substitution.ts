@@ -13,7 +13,10 @@ export function forward(values: Float64Array, panel: Panel, x: Float64Array): vo
   }
   if (isZero) return;
   for (let i = 0; i < rows.length; i += STRIP) {
-    let [a, b, c, d] = [0, 0, 0, 0];
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
     for (let j = 0, at = rowOffset(panel, width + i); j < columns; j++, at += STRIP) {
       const y = x[first + j]!;
       a += values[at]! * y;

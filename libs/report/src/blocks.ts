@@ -5,6 +5,8 @@ export type Inline =
   | string
   | { readonly code: string }
   | { readonly quiet: string }
+  /** One above the other, each as a share of the cell's width. */
+  | { readonly bars: readonly [declared: number, analysed: number] }
   | { readonly label: string; readonly tone: 'good' | 'bad' | 'open' | 'plain' };
 
 export type Fact = readonly [label: string, value: Inline];

@@ -2,6 +2,7 @@ import { showRatio } from '#calc';
 import { entry } from '#kernel';
 import type { Project, Run } from '#review';
 import { facts, heading, note, table, type Block, type Document } from './blocks.js';
+import { secondOpinion } from './second-opinion.js';
 import { clauseTable, highestRatio, tally, type ClauseGroup, type Results } from './selection.js';
 import { count, dayOf, disclaimer, FOOTER, labelOf, showDay, subjectOf, verdictBlocks } from './wording.js';
 import { sourceOf, workingOf } from './working.js';
@@ -14,7 +15,6 @@ export interface CalculationFacts {
   readonly results: Results;
 }
 
-const WORKING_CHAPTER = 2;
 const READING =
   '「申告値」は設計者が入力した値、「解析値」は Shinsa がモデルから求めた値、「既定値」は入力がないために用いた値、' +
   '「算定値」は他の条項で求めた値です。' +
@@ -65,6 +65,8 @@ export function calculationReport({ project, run, groups, results }: Calculation
   const { engineVersion, nodeVersion, resultsRoot } = run.summary;
   const applied = groups.filter(({ worst }) => worst.status !== 'not_applicable');
   const unapplied = groups.filter(({ worst }) => worst.status === 'not_applicable');
+  const compared = secondOpinion(applied, results);
+  const workingChapter = compared.length > 0 ? 3 : 2;
   return {
     title: '構造検定 計算書',
     reference: `第${number}版 ${digest.slice(0, 12)} / 結果 ${resultsRoot.slice(0, 12)}`,
@@ -86,7 +88,8 @@ export function calculationReport({ project, run, groups, results }: Calculation
       disclaimer,
       { kind: 'contents' },
       heading('結果の一覧'),
-      ...clauseTable(applied, results, WORKING_CHAPTER),
+      ...clauseTable(applied, results, workingChapter),
+      ...compared,
       heading('計算過程'),
       note(READING),
       ...applied.flatMap((group) => clauseSection(group, results)),

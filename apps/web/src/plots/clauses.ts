@@ -5,6 +5,7 @@ export const CLAUSES_OF = {
   drift: ['order-82-2', 'n2009-6.3.3'],
   stiffness: ['order-82-6.2a'],
   eccentricity: ['order-82-6.2b'],
+  secondOpinion: ['cross-drift', 'cross-stiffness', 'cross-eccentricity'],
   ultimate: ['order-82-3'],
   walls: ['n593-walls', 'n1791-3.1', 'n1791-3.2'],
   damageStrength: ['order-82-5.3'],

@@ -15,6 +15,14 @@ export const DIRECTION_STROKES: Record<Direction, Stroke> = {
   y: { stroke: '#0b7285', strokeWidth: 1.5, strokeDasharray: '5 3' },
 };
 
+export const OUR_STROKES: Record<Direction, Stroke> = {
+  x: { ...DIRECTION_STROKES.x, stroke: 'var(--lacking)' },
+  y: { ...DIRECTION_STROKES.y, stroke: 'var(--lacking)' },
+};
+
+/** From a declared figure to ours, where the difference is an alert. */
+export const ALERT_STROKE: Stroke = { stroke: 'var(--alert-ground)', strokeWidth: 7 };
+
 export const BOUND_STROKES: Record<Bound['kind'], Stroke> = {
   limit: { stroke: 'var(--bad)', strokeWidth: 1.5, strokeDasharray: '10 2 2 2' },
   waived: { stroke: 'var(--open)', strokeWidth: 1.5, strokeDasharray: '2 3' },
@@ -50,6 +58,17 @@ export function Marker({ cx = 0, cy = 0, direction, state, title }: MarkerProps)
       {state === 'manual' && <path d="M0-9.5 9.5 0 0 9.5-9.5 0Z" stroke="var(--open)" strokeWidth={1.5} />}
       {direction === 'x' && <circle r={3} fill={DIRECTION_STROKES.x.stroke} />}
       {direction === 'y' && <path d="M-4-4H4V4H-4Z" stroke={DIRECTION_STROKES.y.stroke} strokeWidth={1.5} />}
+    </g>
+  );
+}
+
+/** Our analysis is a triangle: filled for x, and open and pointing down for y. */
+export function OurMarker({ cx = 0, cy = 0, direction, title }: MarkerProps): ReactNode {
+  const { stroke } = OUR_STROKES.x;
+  return (
+    <g transform={`translate(${cx} ${cy})`} data-analysed={direction} stroke={stroke} strokeWidth={1.5}>
+      {title && <title>{title}</title>}
+      {direction === 'x' ? <path d="M0-4 4 3H-4Z" fill={stroke} /> : <path d="M0 6 5.5-4H-5.5Z" fill="transparent" />}
     </g>
   );
 }

@@ -16,6 +16,10 @@ export interface Measure {
   readonly show: (value: number) => string;
   /** Further values for the table. */
   readonly beside?: readonly string[];
+  /** The clause that holds the declared figure against our analysis, which is then drawn beside it. */
+  readonly comparedBy?: (typeof CLAUSES_OF.secondOpinion)[number];
+  /** The symbols of the inputs through which a figure of ours can enter it. */
+  readonly analysedAs?: readonly string[];
   /** Route 3 sets the figure no limit, but raises Qun by it. */
   readonly penalty?: Penalty;
   /** It is what a strength is held against. It neither passes nor fails itself. */
@@ -68,6 +72,8 @@ export const ECCENTRICITY: Measure = {
   clauses: [...CLAUSES_OF.eccentricity, ...CLAUSES_OF.ultimate],
   symbol: 'Re',
   ...atMost(plain('Re')),
+  comparedBy: 'cross-eccentricity',
+  analysedAs: ['Re'],
   beside: ['Fe'],
   penalty: { factor: 'Fe', between: [0, 1] },
 };
@@ -79,12 +85,20 @@ export const MEASURES: readonly Measure[] = [
     ...shear('Qi'),
     beside: ['Ci', 'Cri', 'k'],
   },
-  { title: { ja: '層間変形角', en: 'Storey drift' }, clauses: CLAUSES_OF.drift, ...DRIFT },
+  {
+    title: { ja: '層間変形角', en: 'Storey drift' },
+    clauses: CLAUSES_OF.drift,
+    comparedBy: 'cross-drift',
+    analysedAs: ['delta'],
+    ...DRIFT,
+  },
   {
     title: { ja: '剛性率 Rs', en: 'Stiffness ratio Rs' },
     clauses: [...CLAUSES_OF.stiffness, ...CLAUSES_OF.ultimate],
     symbol: 'Rs',
     ...atLeast(plain('Rs')),
+    comparedBy: 'cross-stiffness',
+    analysedAs: ['delta'],
     beside: ['Fs'],
     penalty: { factor: 'Fs', between: [1, 0] },
   },
@@ -98,6 +112,7 @@ export const MEASURES: readonly Measure[] = [
     title: { ja: '壁量・柱量', en: 'Wall quantity' },
     clauses: CLAUSES_OF.walls,
     ...margin('capacity', 'demand'),
+    analysedAs: ['Aw', 'Ac', 'Fc'],
     axis: { ja: '耐力 / 必要値', en: 'Capacity / demand' },
   },
   {

@@ -3,9 +3,9 @@ import { DefaultZIndexes, ReferenceArea, ReferenceLine, useXAxisScale, useYAxisS
 import { useT } from '../language/language.js';
 import { angleAxisFor, axisFor, storeyAxis } from './axis.js';
 import { Chart, LETTERING, Trace } from './chart.js';
-import { BOUND_STROKES, DIRECTION_STROKES, Marker } from './marks.js';
-import { gapsOf, isDrawn, linesOf, rulesOf, stretchesOf, type Profile } from './profile.js';
-import { placeOf, showBound, STATE_NAMES } from './words.js';
+import { ALERT_STROKE, BOUND_STROKES, DIRECTION_STROKES, Marker, OUR_STROKES, OurMarker } from './marks.js';
+import { gapsOf, isDrawn, linesOf, oursOf, rulesOf, stretchesOf, type Profile } from './profile.js';
+import { ANALYSED, placeOf, showBound, STATE_NAMES } from './words.js';
 
 /** The middle of a label, as a share of the width. */
 const PLACES = { insideLeft: 0.12, center: 0.5, insideRight: 0.88 };
@@ -14,11 +14,13 @@ export function ProfileChart({ profile }: { profile: Profile }): ReactNode {
   const t = useT();
   const { measure, storeys, readings } = profile;
   const rules = rulesOf(profile);
-  const values = [...readings.filter(isDrawn).map(({ value }) => value), ...rules.map(({ at }) => at)];
+  const ours = oursOf(profile);
+  const drawn = [...readings, ...ours.readings].filter(isDrawn);
+  const values = [...drawn.map(({ value }) => value), ...rules.map(({ at }) => at)];
   const across = (measure.symbol === 'angle' ? angleAxisFor : axisFor)(values, t(measure.axis));
   /** Where in a gap its name is farthest from the limits and the other direction's points. */
   const freestPlace = (from: number, to: number): keyof typeof PLACES => {
-    const beside = readings.filter(isDrawn).filter(({ row }) => row >= from && row <= to);
+    const beside = drawn.filter(({ row }) => row >= from && row <= to);
     const taken = [...beside.map(({ value }) => value), ...rules.map(({ at }) => at)];
     const room = (place: keyof typeof PLACES): number =>
       Math.min(1, ...taken.map((value) => Math.abs(value / across.range[1] - PLACES[place])));
@@ -47,6 +49,18 @@ export function ProfileChart({ profile }: { profile: Profile }): ReactNode {
           }}
         />
       ))}
+      {readings
+        .filter(isDrawn)
+        .map(
+          (reading) =>
+            reading.ours?.alert && (
+              <Trace
+                key={placeOf(reading)}
+                points={[reading.value, reading.ours.value].map((x) => ({ x, y: reading.row }))}
+                line={ALERT_STROKE}
+              />
+            ),
+        )}
       {rules.flatMap((rule) =>
         stretchesOf(rule.rows).map(([from, to]) => (
           <ReferenceLine
@@ -63,13 +77,17 @@ export function ProfileChart({ profile }: { profile: Profile }): ReactNode {
       {linesOf(profile).map(({ direction, points }, index) => (
         <Trace key={index} points={points} line={DIRECTION_STROKES[direction]} />
       ))}
+      {linesOf(ours).map(({ direction, points }, index) => (
+        <Trace key={index} points={points} line={OUR_STROKES[direction]} />
+      ))}
       <Markers profile={profile} />
     </Chart>
   );
 }
 
-function Markers({ profile: { measure, readings } }: { profile: Profile }): ReactNode {
+function Markers({ profile }: { profile: Profile }): ReactNode {
   const t = useT();
+  const { measure, readings } = profile;
   const [across, up] = [useXAxisScale(), useYAxisScale()];
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.scatter}>
@@ -83,6 +101,17 @@ function Markers({ profile: { measure, readings } }: { profile: Profile }): Reac
           title={`${placeOf(reading)}: ${measure.show(reading.value)} ${t(STATE_NAMES[reading.state])}`}
         />
       ))}
+      {oursOf(profile)
+        .readings.filter(isDrawn)
+        .map((reading) => (
+          <OurMarker
+            key={placeOf(reading)}
+            cx={across?.(reading.value)}
+            cy={up?.(reading.row)}
+            direction={reading.direction}
+            title={`${placeOf(reading)}: ${measure.show(reading.value)} ${t(ANALYSED)}`}
+          />
+        ))}
     </ZIndexLayer>
   );
 }

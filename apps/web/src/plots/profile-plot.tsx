@@ -4,15 +4,17 @@ import { useT, type Translate } from '../language/language.js';
 import { valueName } from '../language/values.js';
 import { Card, type Figures } from './card.js';
 import { BOUND_STROKES, DIRECTION_STROKES, Key, Marker, StateKeys, StateMark } from './marks.js';
+import { OurKeys, OurNotes } from './second-opinion.js';
 import { ProfileChart } from './profile-chart.js';
 import { isDrawn, rulesOf, worstOf, type Profile } from './profile.js';
-import { boundText, placeOf, showKnown } from './words.js';
+import { ANALYSED, boundText, DECLARED, placeOf, showKnown } from './words.js';
 import { DIRECTIONS, type State } from './working.js';
 
 export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
   const t = useT();
   const { measure, directions, readings } = profile;
   const citations = new Set(readings.flatMap(({ result }) => result?.citation ?? []));
+  const compared = readings.some(({ ours }) => ours);
   return (
     <Card
       title={t(measure.title)}
@@ -21,9 +23,10 @@ export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
         <>
           {directions.map((direction) => (
             <Key key={direction} line={DIRECTION_STROKES[direction]} mark={<Marker direction={direction} />}>
-              {directionName(direction, t)}
+              {directionName(direction, t)} {compared && t(DECLARED)}
             </Key>
           ))}
+          {compared && <OurKeys profile={profile} />}
           {rulesOf(profile).map((rule) => (
             <Key key={`${rule.kind} ${rule.at}`} line={BOUND_STROKES[rule.kind]}>
               {boundText(rule, measure, t)}
@@ -58,6 +61,7 @@ function Notes({ profile }: { profile: Profile }): ReactNode {
       ) : (
         <p>{t('図示できる値がありません。', 'There is no figure to draw.')}</p>
       )}
+      <OurNotes profile={profile} />
       {NAMED_STATES.map((state) => {
         const places = readings.filter((reading) => reading.state === state).map(placeOf);
         return (
@@ -80,11 +84,19 @@ function Notes({ profile }: { profile: Profile }): ReactNode {
 
 function figuresOf({ measure, readings }: Profile, t: Translate): Figures {
   const beside = (measure.beside ?? []).filter((name) => readings.some(({ result }) => name in (result?.values ?? {})));
+  const compared = readings.some(({ ours }) => ours);
   return {
-    columns: [t('階', 'Storey'), t(measure.axis), ...beside.map((name) => t(valueName(name))), t('判定', 'Status')],
+    columns: [
+      t('階', 'Storey'),
+      t(measure.axis),
+      ...(compared ? [t(ANALYSED)] : []),
+      ...beside.map((name) => t(valueName(name))),
+      t('判定', 'Status'),
+    ],
     rows: readings.map((reading) => [
       placeOf(reading),
       isDrawn(reading) ? measure.show(reading.value) : undefined,
+      ...(compared ? [reading.ours && measure.show(reading.ours.value)] : []),
       ...beside.map((name) => showKnown(reading.result?.values[name])),
       <StateMark state={reading.state} />,
     ]),

@@ -26,6 +26,8 @@ export interface StoreyReading extends Reading {
   /** From 0 at the bottom. */
   readonly row: number;
   readonly direction: Direction;
+  /** What our analysis of the model gives in place of the declared figure. */
+  readonly ours?: { readonly value: number; readonly alert: boolean };
 }
 
 export interface Profile {
@@ -54,16 +56,31 @@ export function readingOf(result: ClauseResult | undefined, { symbol, per, penal
   return { state: result.status, value, bounds, result };
 }
 
+/** Where the route sets the figure no limit, the comparison alone gives the declared one. */
+function readingBeside(
+  result: ClauseResult | undefined,
+  comparison: ClauseResult | undefined,
+  measure: Measure,
+): Omit<StoreyReading, 'storey' | 'row' | 'direction'> {
+  const value = comparison?.values[`${measure.symbol}Analysed`];
+  if (!comparison || value === undefined) return readingOf(result, measure);
+  const declared = result ? readingOf(result, measure) : readingOf(comparison, { ...measure, isDemand: true });
+  return { ...declared, ours: { value, alert: comparison.alert === true } };
+}
+
 function profileOf(part: Part, results: readonly ClauseResult[], measure: Measure): Profile {
-  const own = resultsOf(results, measure.clauses);
+  const legal = resultsOf(results, measure.clauses);
+  const compared = results.filter(({ clause }) => clause === measure.comparedBy);
+  const own = [...legal, ...compared];
   const directions = DIRECTIONS.filter((direction) => own.some(({ subject }) => subject.direction === direction));
   const storeys = part.storeys
     .filter(({ name, kind = 'above' }) => kind === 'above' || own.some(({ subject }) => subject.storey === name))
     .map(({ name }) => name);
   const readings = storeys.flatMap((storey, index) =>
     directions.map((direction) => {
-      const result = own.find(({ subject }) => subject.storey === storey && subject.direction === direction);
-      return { storey, row: storeys.length - 1 - index, direction, ...readingOf(result, measure) };
+      const here = ({ subject }: ClauseResult): boolean => subject.storey === storey && subject.direction === direction;
+      const reading = readingBeside(legal.find(here), compared.find(here), measure);
+      return { storey, row: storeys.length - 1 - index, direction, ...reading };
     }),
   );
   return { measure, storeys: storeys.toReversed(), directions, readings };
@@ -71,6 +88,16 @@ function profileOf(part: Part, results: readonly ClauseResult[], measure: Measur
 
 export const isDrawn = <Some extends Reading>(reading: Some): reading is Some & { value: number } =>
   reading.value !== undefined;
+
+/** Our figures in the place of the declared ones. */
+export const oursOf = (profile: Profile): Profile => ({
+  ...profile,
+  readings: profile.readings.map((reading) => ({ ...reading, value: reading.ours?.value })),
+});
+
+/** The clause took the figure drawn from our analysis, since the design states none. */
+export const isAnalysed = ({ result }: Reading, { analysedAs }: Measure): boolean =>
+  result?.inputs.some(({ origin, symbol }) => origin === 'analysed' && analysedAs?.includes(symbol ?? '')) ?? false;
 
 /** `results` are those of the part. */
 export const profilesOf = (part: Part, results: readonly ClauseResult[]): Profile[] =>

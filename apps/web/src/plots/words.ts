@@ -8,6 +8,9 @@ import type { Bound, State } from './working.js';
 
 export const STATE_NAMES: Record<State, Text> = { ...STATUS_NAMES, absent: { ja: '結果なし', en: 'No result' } };
 
+export const ANALYSED: Text = { ja: '解析値', en: 'Analysed' };
+export const DECLARED: Text = { ja: '申告値', en: 'Declared' };
+
 const BOUND_NAMES: Record<Bound['kind'], Text> = {
   limit: { ja: '制限値', en: 'Limit' },
   waived: { ja: '緩和前の制限値', en: 'Limit without the proviso' },

@@ -38,6 +38,8 @@ export const TEMPLATE = String.raw`
   quiet(breakable(it.quiet, 60))
 } else if "code" in it {
   text(font: ("DejaVu Sans Mono", sans), size: 7.5pt, breakable(it.code, 80))
+} else if "bars" in it {
+  stack(spacing: 1pt, ..it.bars.zip((rule, ink)).map(((share, fill)) => rect(width: share * 100%, height: 3pt, fill: fill)))
 } else {
   let colour = tones.at(it.tone)
   box(

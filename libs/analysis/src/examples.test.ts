@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { analysisRequests, calculate } from '#calc';
+import { attachedModel, parseModel, readDesign } from '#intake';
+import { analyse } from './index.js';
+
+function checked(example, change = (_part) => undefined) {
+  const [text, bytes] = ['design.yaml', 'model.stb'].map((name) => readFileSync(`examples/${example}/${name}`));
+  const { design } = readDesign(text, 'design.yaml');
+  change(design.parts[0]);
+  const models = [attachedModel({ name: 'model.stb', bytes })];
+  const analyses = analysisRequests(design, models).map((request) => analyse(parseModel(bytes).model, request));
+  const { verdict, results } = calculate(design, { models, analyses });
+  const ids = (wanted) => results.filter(wanted).map(({ id }) => id.replace('/本社棟', ''));
+  return { verdict, results, alerts: ids(({ alert }) => alert), failures: ids(({ status }) => status === 'fail') };
+}
+
+test('the honest office passes every comparison', () => {
+  const { verdict, alerts, results } = checked('office-steel-model');
+  expect([verdict, alerts]).toEqual(['pass', []]);
+  const compared = results.filter(({ clause }) => /^cross-(drift|stiffness|eccentricity|brace-share)$/.test(clause));
+  expect(compared.map(({ status }) => status)).toEqual(Array(32).fill('pass'));
+});
+
+test('the forged office passes the law, and its drifts in x are caught', () => {
+  const { verdict, alerts } = checked('office-steel-forged');
+  expect([verdict, alerts]).toEqual(['pass', ['4F', '3F', '2F', '1F'].map((name) => `cross-drift/${name}/x`)]);
+});
+
+test('with nothing but its model, finishes and uses, the forged office fails 1/200', () => {
+  const { failures, results } = checked('office-steel-forged', (part) => {
+    const dead = [{ name: 'finishes, services and walls', unitNPerM2: 2600 }];
+    const loads = { fromModel: true, dead, live: [{ name: 'offices', use: 'office' }] };
+    part.analysis = { figures: 'analysed' };
+    part.storeys = part.storeys.map(({ name, structure, heightM }) => ({ name, structure, heightM, loads }));
+  });
+  expect(failures).toEqual(['3F', '2F', '1F'].map((name) => `order-82-2/${name}/x`));
+  expect(results.filter(({ status, alert }) => alert || status === 'incomplete')).toEqual([]);
+  expect(results.find(({ id }) => id === 'order-88.take-down/本社棟/1F').values.P).toBeCloseTo(0.8 * 26.4 * 12);
+});

@@ -78,6 +78,8 @@ describe('with an input that has no default removed', () => {
       (design, name, skip) => {
         const after = new Map(calculated(without(design, name, skip)).results.map((result) => [result.id, result]));
         for (const before of calculated(design).results) {
+          // A cross-check has no law to be incomplete by.
+          if (/^(cross|declared)-/.test(before.clause)) continue;
           const { status, missing, values } = after.get(before.id);
           expect(before.values).toMatchObject(values);
           if (status !== before.status)

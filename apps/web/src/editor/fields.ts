@@ -52,7 +52,7 @@ const group = (ja: string, en: string, paths: string): ColumnGroup => ({ ja, en,
 /** No route needs them all, so the table shows them group by group. */
 export const COLUMN_GROUPS = [
   group('積雪', 'Snow', 'snowKN'),
-  group('地階', 'Basement', 'depthM'),
+  group('地階', 'Basement', 'depthM floorDepthM'),
   group('層間変位・偏心率', 'Drift and eccentricity', '*.driftMm *.centreDriftMm *.eccentricityRatio'),
   group('壁量', 'Walls', 'fcNPerMm2 columnAreaMm2 *.wallAreaMm2 *.otherWallAreaMm2'),
   group('筋かい', 'Braces', '*.braceShare'),
@@ -60,7 +60,7 @@ export const COLUMN_GROUPS = [
   group('部材群の種別', 'Member ranks', '*.frameRank *.wallRank *.ultimateWallShare'),
   group('限界耐力', 'Limit strength', '*.damageLimitKN *.safetyDriftMm *.bd *.bs'),
   group('耐震診断', 'Diagnosis', '*.is'),
-  group('幅・重心', 'Width and centre of mass', 'widthM.* massCentreM.*'),
+  group('幅・重心', 'Width and centre of mass', 'widthM.* planAreaM2 massCentreM.*'),
   group('躯体重量', 'Frame weight', 'frameWeightKN'),
 ];
 

@@ -7,7 +7,7 @@ import { isolationFaults } from './isolation-relations.js';
 import { placeFaults } from './place.js';
 import { memberFaults } from './member-relations.js';
 import { DIRECTIONS, isAmong, ROUTES, ROUTES_1_TO_3 } from './routes.js';
-import { STOREY_KINDS, type Storey } from './storey.js';
+import { floorNumberOf, STOREY_KINDS, type Storey } from './storey.js';
 import { numberOf, textOf } from './untrusted.js';
 import { takeDownFaults } from './take-down.js';
 
@@ -48,9 +48,7 @@ function* storeyOrder(list: Field<Storey[]>): Generator<Fault> {
   }
   const above = storeys.filter((storey) => kindOf(storey) === 'above');
   if (above.length === 0) yield fault(list.path, '地上階が 1 つもありません。', 'There is no storey above ground.');
-  const floors = above
-    .map((storey) => Number(/^(\d+)\s*(F|FL|階)$/i.exec(textOf(storey.at('name')).normalize('NFKC'))?.[1]))
-    .filter(Number.isFinite);
+  const floors = above.map((storey) => floorNumberOf(textOf(storey.at('name')))).filter(Number.isFinite);
   if (floors.some((floor, index) => floor > (floors[index - 1] ?? Infinity))) {
     yield fault(
       list.path,
@@ -61,11 +59,11 @@ function* storeyOrder(list: Field<Storey[]>): Generator<Fault> {
 }
 
 function* withinStorey(storey: Field<Storey>): Generator<Fault> {
-  const depth = storey.at('depthM');
-  if (depth.value !== undefined && ['above', 'penthouse'].includes(kindOf(storey))) {
+  for (const key of ['depthM', 'floorDepthM'] as const) {
+    if (storey.at(key).value === undefined || !['above', 'penthouse'].includes(kindOf(storey))) continue;
     yield fault(
-      depth.path,
-      'depthM は地階の項目です。kind: basement が抜けていませんか。',
+      storey.at(key).path,
+      `${key} は地階の項目です。kind: basement が抜けていませんか。`,
       'Only a basement has a depth. Is kind: basement missing?',
     );
   }

@@ -49,6 +49,8 @@ export const storeySchema = z.strictObject({
   structure: z.enum(STRUCTURES),
   heightM: between(0.3, 100),
   depthM: between(0, 200).optional(),
+  floorDepthM: between(0, 200).optional(),
+  planAreaM2: positive(1_000_000).optional(),
   weightKN: weightKN.optional(),
   loads: takeDownSchema.optional(),
   frameWeightKN: weightKN.optional(),
@@ -65,3 +67,6 @@ export const storeySchema = z.strictObject({
 });
 
 export type Storey = z.output<typeof storeySchema>;
+
+/** The number in a name such as 3F or 3階, or NaN. */
+export const floorNumberOf = (name: string): number => Number(/^(\d+)\s*(F|FL|階)$/i.exec(name.normalize('NFKC'))?.[1]);

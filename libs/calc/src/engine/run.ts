@@ -62,7 +62,7 @@ function deskFor(clauses: readonly Clause[], design: Design): Desk {
     const clause = texts.get(wanted.id);
     if (!clause || !isInForce(clause, design.codeDate)) throw new Error(`${wanted.id} is used but not in force.`);
     const entries = new Entries();
-    clause.work(new Sheet(entries, use), scope);
+    clause.work(new Sheet(entries, use, worked), scope);
     const result = conclude(clause, id, scope.subject, entries, design);
     const whole = result.status !== 'incomplete' && result.missing.length === 0 && !result.evidence;
     const done = whole ? { result } : { result, gaps: entries };

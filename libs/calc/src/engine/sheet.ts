@@ -5,7 +5,7 @@ import { showNumber } from './display.js';
 import type { Entries, Worked } from './entries.js';
 import { compile, type Compiled } from './formula.js';
 import { compileComparison, holds, ratioOf } from './limits.js';
-import type { ComparisonStep, Curve, Governing, Numbers } from './result.js';
+import type { ClauseResult, ComparisonStep, Curve, Governing, Numbers } from './result.js';
 import type { Scope } from './scopes.js';
 import { computedInput, fieldInput, formulaStep, noteStep } from './steps.js';
 
@@ -17,6 +17,7 @@ export class Sheet {
   constructor(
     private readonly entries: Entries,
     private readonly resultOf: (clause: Clause, scope: Scope) => Worked,
+    private readonly worked: ReadonlyMap<string, Worked> = new Map(),
   ) {}
 
   /** Reads a number into `symbol`. Where it is absent and has no default, it is missing. */
@@ -65,6 +66,11 @@ export class Sheet {
   /** What a symbol already stands for, or NaN where that is unknown. */
   figure(symbol: string): number {
     return this.entries.symbols.get(symbol) ?? NaN;
+  }
+
+  /** The results of the clauses that stand before this one. */
+  *earlierResults(): Generator<ClauseResult> {
+    for (const { result } of this.worked.values()) yield result;
   }
 
   /** Lowers the source grade of this result, and of each result that uses it. */

@@ -55,3 +55,6 @@ export const aroundLimit = (under, over) => [
   [1, 'pass'],
   [1 + 1e-7, over],
 ];
+
+/** A status, with `manual` told apart into an alert and a routine question. */
+export const outcomeOf = ({ status, alert }) => (status !== 'manual' ? status : alert ? 'alert' : 'question');

@@ -23,7 +23,7 @@ const LABELS = glossary(`
   storeys=階|層|階データ storeys.name=階|階名|階名称|層|層名|階数|フロア|storey|story|floor|level
   storeys.kind=階の種別|階種別|種別|区分 structure=構造種別|構造|構造形式 storeys.heightM=階高|構造階高|階の高さ|層高|高さ|h|hi|storeyheight|storyheight
   depthM=地盤面からの深さ|深さ storeys.weightKN=地震用重量|地震時重量|地震重量|地震力算定用重量|地震力用重量|地震用荷重|当該階重量|層重量|階重量|各階重量|重量|Wi|W|seismicweight
-  frameWeightKN=躯体重量|躯体自重 snowKN=積雪荷重|積雪重量 storeys.fcNPerMm2=コンクリート強度|設計基準強度|コンクリート設計基準強度|Fc
+  floorDepthM=床面の深さ frameWeightKN=躯体重量|躯体自重 snowKN=積雪荷重|積雪重量 storeys.fcNPerMm2=コンクリート強度|設計基準強度|コンクリート設計基準強度|Fc
   columnAreaMm2=柱断面積|柱面積|柱量|Ac|ΣAc driftMm=層間変位|層間変形|層間変位量|層間変形量|最大層間変位|δ|δi eccentricityRatio=偏心率|Re|eccentricity
   wallAreaMm2=耐力壁断面積|壁断面積|耐震壁断面積|耐力壁面積|壁面積|壁量|Aw|ΣAw otherWallAreaMm2=雑壁断面積|雑壁面積|雑壁
   braceShare=筋かいの水平力分担率|筋かい分担率|ブレース分担率|β ds=構造特性係数|Ds|Ds値 frameRank=柱・はりの部材群

@@ -33,7 +33,7 @@ const REQUIRED = { ...HEADING, backgroundColor: '#FCE9C8' };
 
 /** Fields that few designs have. They come last, so that what every building needs is in sight. */
 const RARE =
-  /^(provisos|studiedAi|loads|massCentreM|frameWeightKN)\b|\b(printed|safetyDriftMm|damageLimitKN|bd|bs|is)\b/;
+  /^(provisos|studiedAi|loads|massCentreM|frameWeightKN|floorDepthM|planAreaM2)\b|\b(printed|safetyDriftMm|damageLimitKN|bd|bs|is)\b/;
 const EVERYDAY = /^(name|kind|structure|heightM|weightKN|[xy]\.(driftMm|eccentricityRatio))$/;
 
 const HINT_WIDTH = 100;

@@ -2,7 +2,6 @@ import type { Field } from '../../design/field.js';
 import {
   clause,
   DIRECTIONS,
-  holds,
   storeyIn,
   type Clause,
   type PartScope,
@@ -22,6 +21,7 @@ import { shearDistribution } from '../seismic/n1793-3.js';
 import { storeyShear } from '../seismic/order-88.1.js';
 import { basementShear } from '../seismic/order-88.4.js';
 import { supportedWeight } from '../seismic/weight.js';
+import { ADVICE } from './bounds.js';
 
 /** One printed figure, with the way to ours. */
 interface PrintedScope extends Scope {
@@ -82,11 +82,9 @@ function ofPart(part: PartScope): PrintedScope[] {
 }
 
 export const printedFigures = clause({
+  ...ADVICE,
   id: 'cross-declared',
-  cite: '参考（法令の規定ではない）',
   title: { ja: '計算書の記載値との照合', en: "The designer's printed figures" },
-  source: { grade: 'none' },
-  kind: 'advice',
   each: (site) => site.parts.flatMap(ofPart),
   applies: [],
   values: ['printed', 'ours', 'difference'],
@@ -100,18 +98,13 @@ export const printedFigures = clause({
       return;
     }
     const ours = useOurs(sheet);
-    const difference = sheet.let('difference', 'abs(printed - ours)');
+    sheet.let('difference', 'abs(printed - ours)');
     // Rounding carried through a published solution reaches 1.3 %. The floor is half of a last printed digit.
-    const rounding = sheet.let(
-      'rounding',
-      /(KN|M2)$/.test(printed.path) ? 'max(0.02 * ours, 0.5)' : 'max(0.02 * ours, 0.005)',
-    );
-    sheet.require('difference <= rounding');
-    if (!holds(difference, '>', rounding)) return;
+    sheet.let('rounding', /(KN|M2)$/.test(printed.path) ? 'max(0.02 * ours, 0.5)' : 'max(0.02 * ours, 0.005)');
     const [ja, en] = theirs < ours ? ['小さく', 'below'] : ['大きく', 'above'];
-    sheet.judge({
-      ja: `計算書の記載値が再計算値より${ja}、その差は丸めでは説明できません。計算書の入力条件を確認してください。`,
-      en: `The printed figure is ${en} ours by more than rounding explains. Confirm what the designer's calculation started from.`,
-    });
+    sheet.alertUnless('difference <= rounding', (shown) => ({
+      ja: `計算書の記載値（${shown('printed')}）が再計算値（${shown('ours')}）より${ja}、その差は丸めでは説明できません。計算書の入力条件を確認してください。`,
+      en: `The printed figure (${shown('printed')}) is ${en} ours (${shown('ours')}) by more than rounding explains. Confirm what the designer's calculation started from.`,
+    }));
   },
 });

@@ -13,6 +13,7 @@ import {
   type StoreyScope,
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
+import { ADVICE } from './bounds.js';
 import { IN_MODEL, modelsOf, pairStoreys, partOfModel } from './models.js';
 
 /** A model as a whole, or one of its storeys beside the design's. */
@@ -44,7 +45,7 @@ function compareCount(sheet: Sheet, part: PartScope, { storeys }: AttachedModel)
   sheet.enter('nModel', storeys.length, IN_MODEL);
   sheet.require('abs(n - nModel) <= 0');
   if (ours === storeys.length) return;
-  sheet.judge({
+  sheet.alert({
     ja: `階の数が、設計（${ours}）とモデル（${storeys.length}）で異なります。名前が一致する階だけを照合しました。`,
     en: `The design has ${ours} storeys and the model ${storeys.length}. Only storeys of the same name were compared.`,
   });
@@ -72,7 +73,7 @@ function compare(sheet: Sheet, field: Field<number>, theirs: number | undefined,
   const excess = `${symbol} - ${symbol}Model`;
   sheet.require(`${mayBeLess ? excess : `abs(${excess})`} <= 0.02 * ${symbol}Model`);
   if (!holds(mayBeLess ? ours - theirs : Math.abs(ours - theirs), '>', 0.02 * theirs)) return;
-  sheet.judge({
+  sheet.alert({
     ja: `${ja}（${shown(ours)} ${unit}）が、モデルの値（${shown(theirs)} ${unit}）より${ours > theirs ? '大きい' : '小さい'}値です。`,
     en: `The ${en} (${shown(ours)} ${unit}) is ${ours > theirs ? 'above' : 'below'} the model's (${shown(theirs)} ${unit}).`,
   });
@@ -82,7 +83,7 @@ function compareWord(sheet: Sheet, ours: string | undefined, theirs: string | un
   if (theirs === undefined)
     sheet.judge({ ja: `${ja}は、モデルからは決められません。`, en: `The model does not settle the ${en}.` });
   else if (ours !== theirs) {
-    sheet.judge({
+    sheet.alert({
       ja: `${ja}が、設計（${ours ?? ''}）とモデル（${theirs}）で異なります。`,
       en: `The ${en} is ${ours ?? ''} in the design and ${theirs} in the model.`,
     });
@@ -109,11 +110,9 @@ function compareStorey(sheet: Sheet, storey: StoreyScope, model: ModelStorey): v
 }
 
 export const crossModel = clause({
+  ...ADVICE,
   id: 'cross-model',
-  cite: '参考（法令の規定ではない）',
   title: { ja: '階の諸元と構造モデルの照合', en: 'The storey table against the model' },
-  source: { grade: 'none' },
-  kind: 'advice',
   each: scopesOf,
   applies: [
     when(
@@ -128,12 +127,12 @@ export const crossModel = clause({
     const { name, unreadable } = model;
     sheet.restOnModel(name);
     if (unreadable) {
-      sheet.judge({
+      sheet.alert({
         ja: `モデル ${name} を読めないため、照合できません。${unreadable.ja}`,
         en: `The model ${name} cannot be read, so nothing was compared. ${unreadable.en}`,
       });
     } else if (!part) {
-      sheet.judge({
+      sheet.alert({
         ja: `モデル ${name} がどの部分のものか分からないため、照合できません。ファイル名に部分の名前を含めてください。`,
         en: `It is not known which part the model ${name} is of, so nothing was compared. Put the part's name in the file's name.`,
       });

@@ -1,131 +1,160 @@
 import type { Structure } from '../../design/storey.js';
-import { clause, countedStoreys, holds, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
-import type { Text } from '../../text.js';
+import { clause, countedStoreys, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
-import { snowLoad } from '../loads/order-86.js';
-import { readOwnWeight } from '../loads/storey-weight.js';
-import { IN_MODEL, modelsOf, pairStoreys } from './models.js';
+import { ADVICE, firstKnown, holdWithin, sum, type Bound, type Reading } from './bounds.js';
+import { modelsOf, pairStoreys } from './models.js';
+import { leastFootprint, ofKind, readSizes, declared, uprightArea, type Sizes, type StoreySize } from './sizes.js';
+import { compareSnow } from './snow-weight.js';
+import { leastAreaOf } from './storey-areas.js';
 
-/** Dead and seismic live load in kN per m² of floor. Rules of thumb, drawn wide: they rest on no law and no survey. */
-const USUAL: Record<Structure, readonly [least: number, most: number]> = {
-  rc: [9, 20],
-  src: [9, 20],
-  steel: [3, 12],
-  timber: [1, 6],
+/**
+ * Dead and seismic live load in kN per m² of floor: of a whole building, and the least of one floor and of a roof.
+ * Rules of thumb, drawn wide: they rest on no law and no survey.
+ */
+const USUAL: Record<Structure, { least: number; most: number; floor: number; roof: number }> = {
+  rc: { least: 9, most: 20, floor: 8, roof: 4 },
+  src: { least: 9, most: 20, floor: 8, roof: 4 },
+  steel: { least: 3, most: 12, floor: 2, roof: 0.25 },
+  timber: { least: 1, most: 6, floor: 0.8, roof: 0.25 },
 };
 
 /** One steel or timber storey may be little more than a roof. */
-const LIGHT_ROOF = 0.4;
+const SHED = 0.4;
+/** In kN/m²: a slab of 80 mm. */
+const CONCRETE_ROOF = 1.9;
+const CONCRETE_KN_PER_M3 = 24;
 
-/** Where the comparison does not hold, says what that suggests. */
-function advise(sheet: Sheet, [left, value]: [string, number], [right, limit]: [string, number], advice: Text): void {
-  sheet.require(`${left} >= ${right}`);
-  if (holds(value, '<', limit)) sheet.judge(advice);
-}
+const WEIGHT = { unit: 'kN', figure: { ja: '重量', en: 'weight' } };
+const LESS_FORCE = {
+  ja: '重量が過小だと、地震力が過小になります。',
+  en: 'Too low a weight understates the seismic force.',
+};
 
-function compareWithUsual(sheet: Sheet, part: PartScope, weights: readonly number[]): void {
+const LIGHT_STOREY: Bound = {
+  ...WEIGHT,
+  symbol: 'w',
+  side: 'least',
+  limit: { ja: '面積と構造種別から見込まれる最小値', en: 'the least that its area and structure suggest' },
+  hint: {
+    ja: `${LESS_FORCE.ja}その階が小さいのであれば、面積を planAreaM2 に入力してください。`,
+    en: `${LESS_FORCE.en} If the storey is small, state its area as planAreaM2.`,
+  },
+};
+
+const HEAVY_STOREY: Bound = {
+  ...WEIGHT,
+  symbol: 'wi',
+  side: 'most',
+  limit: { ja: 'その階の面積と構造種別から見込まれる最大値', en: 'the most that its area and structure suggest' },
+};
+
+const UPRIGHTS: Bound = {
+  ...WEIGHT,
+  symbol: 'wc',
+  side: 'least',
+  limit: { ja: '申告された柱と壁だけの重量', en: 'the weight of the declared columns and walls alone' },
+  hint: { ja: '重量が過小か、断面積が過大です。', en: 'Either the weight is too low or their areas are too large.' },
+};
+
+const frameBound = (symbol: string, limit: Bound['limit']): Bound => ({ ...WEIGHT, symbol, side: 'least', limit });
+
+function compareWhole(sheet: Sheet, part: PartScope, { storeys }: Sizes): void {
   const floors = part.storeys.filter(({ kind }) => kind !== 'penthouse');
-  const mean = (end: 0 | 1): number =>
-    floors.reduce((sum, { structure }) => sum + USUAL[structure][end], 0) / floors.length;
-  const shed =
-    floors.length === 1 && countedStoreys(part).every(({ structure }) => ['steel', 'timber'].includes(structure));
+  const mean = (end: 'least' | 'most'): number =>
+    sum(floors.map(({ structure }) => USUAL[structure][end])) / floors.length;
+  const shed = floors.length === 1 && !countedStoreys(part).some(isConcrete);
   const note = { ja: '構造種別による目安', en: 'a rule of thumb for the structure' };
-  sheet.need(part.field.at('storeys'));
   sheet.enter(
     'W',
-    weights.reduce((sum, weight) => sum + weight),
+    sum(storeys.map(({ weight }) => weight)),
     { ja: '全階の重量の合計', en: 'sum over all storeys' },
     'kN',
   );
-  sheet.read('A', part.field.at('floorAreaM2'));
-  const perArea = sheet.let('perArea', 'W / A', 'kN/m²');
-  const least = sheet.enter('least', shed ? LIGHT_ROOF : mean(0), note, 'kN/m²');
-  const most = sheet.enter('most', mean(1), note, 'kN/m²');
-  advise(sheet, ['perArea', perArea], ['least', least], {
-    ja: '床面積あたりの重量が通常より小さく、地震力を過小に見積もっているおそれがあります。',
-    en: 'The weight per floor area is unusually low, which would understate the seismic force.',
-  });
-  advise(sheet, ['most', most], ['perArea', perArea], {
-    ja: '床面積あたりの重量が通常より大きい値です。weightKN に上の階からの累計を入力していませんか。',
-    en: 'The weight per floor area is unusually high. Is weightKN a running total?',
-  });
+  sheet.enter('A', part.field.value?.floorAreaM2 ?? NaN, { ja: '延べ面積', en: 'floor area' }, 'm²');
+  sheet.let('perArea', 'W / A', 'kN/m²');
+  sheet.enter('least', shed ? SHED : mean('least'), note, 'kN/m²');
+  sheet.enter('most', mean('most'), note, 'kN/m²');
+  sheet.alertUnless('perArea >= least', (shown) => ({
+    ja: `床面積あたりの重量（${shown('perArea')} kN/m²）が通常の下限（${shown('least')} kN/m²）より小さく、地震力を過小に見積もっているおそれがあります。`,
+    en: `The weight per floor area (${shown('perArea')} kN/m²) is unusually low (under ${shown('least')}), which would understate the seismic force.`,
+  }));
+  sheet.alertUnless('most >= perArea', (shown) => ({
+    ja: `床面積あたりの重量（${shown('perArea')} kN/m²）が通常の上限（${shown('most')} kN/m²）より大きい値です。weightKN が上の階からの累計になっていないか、延べ面積と構造種別が正しいか確認してください。`,
+    en: `The weight per floor area (${shown('perArea')} kN/m²) is unusually high (over ${shown('most')}). Is weightKN a running total, or the floor area or the structure wrong?`,
+  }));
 }
 
-function compareWithFrame(sheet: Sheet, part: PartScope, weights: readonly number[]): void {
-  for (const [index, { field, subject }] of part.storeys.entries()) {
-    if (field.at('frameWeightKN').declared === undefined) continue;
-    const frame = `frame${index + 1}`;
-    advise(sheet, [`w${index + 1}`, weights[index] ?? NaN], [frame, sheet.read(frame, field.at('frameWeightKN'))], {
-      ja: `${subject.storey ?? ''} の重量が、モデルの躯体自重を下回っています。`,
-      en: `The weight of ${subject.storey ?? ''} is below the self-weight of the model's own members.`,
-    });
-  }
+function leastUnitWeight({ storey }: StoreySize): number {
+  const { floor, roof } = USUAL[storey.structure];
+  const { upper, part } = storey;
+  if (storey.kind !== 'penthouse' && upper && upper.kind !== 'penthouse') return floor;
+  return storey.kind === 'above' && part.field.value?.roof?.concreteSlab ? Math.max(roof, CONCRETE_ROOF) : roof;
+}
+
+function compareStoreys(sheet: Sheet, part: PartScope, sizes: Sizes): void {
+  const against = (limitOf: (storey: StoreySize) => number, storeys = sizes.storeys): Reading[] =>
+    storeys.map((storey) => ({ name: storey.name, value: storey.weight, limit: limitOf(storey) }));
+  holdWithin(sheet, LIGHT_STOREY, ...against((storey) => leastUnitWeight(storey) * leastAreaOf(storey, sizes, part)));
+  // A storey may carry a tank, a crane or a garden, so it has twice the room of a whole building.
+  const most = ({ storey, area, box }: StoreySize): number =>
+    2 * USUAL[storey.structure].most * firstKnown(area, box, sizes.footprint, 2 * leastFootprint(sizes));
+  holdWithin(sheet, HEAVY_STOREY, ...against(most, ofKind(sizes, 'above')));
+
+  // A storey's weight takes in the upper half of its own columns and walls, and the lower half of those above.
+  const halves = new Map(
+    sizes.storeys.map(({ storey, height }) => [storey, (CONCRETE_KN_PER_M3 * uprightArea(sheet, storey) * height) / 2]),
+  );
+  const uprights = ({ storey }: StoreySize): number =>
+    (halves.get(storey) ?? NaN) + ((storey.upper && halves.get(storey.upper)) || 0);
+  holdWithin(sheet, UPRIGHTS, ...against(uprights));
+
+  const own = frameBound('wf', { ja: '躯体自重 frameWeightKN', en: "its members' self-weight, frameWeightKN" });
+  holdWithin(sheet, own, ...against(({ storey }) => declared(sheet, storey.field.at('frameWeightKN'))));
 }
 
 /** The self-weight that the model gives, whatever `frameWeightKN` the design states. */
-function compareWithModels(sheet: Sheet, part: PartScope, weights: readonly number[]): void {
+function compareWithModels(sheet: Sheet, part: PartScope, { storeys }: Sizes): void {
   for (const [order, model] of modelsOf(part).entries()) {
     sheet.restOnModel(model.name);
     const frames = new Map(pairStoreys(part, model).map(([storey, { frameWeightKN }]) => [storey, frameWeightKN]));
-    const unknown = part.storeys.filter((storey) => frames.get(storey) === undefined);
-    for (const [index, storey] of part.storeys.entries()) {
-      const [frame, name = ''] = [frames.get(storey), storey.subject.storey];
-      if (frame === undefined) continue;
-      const symbol = `model${index + 1}${order > 0 ? `_${order + 1}` : ''}`;
-      advise(sheet, [`w${index + 1}`, weights[index] ?? NaN], [symbol, sheet.enter(symbol, frame, IN_MODEL, 'kN')], {
-        ja: `${name} の重量が、モデル ${model.name} の躯体自重（${frame} kN）を下回っています。`,
-        en: `The weight of ${name} is below the self-weight of its members in ${model.name} (${frame} kN).`,
-      });
-    }
+    const readings = storeys.map(({ storey, name, weight }) => ({
+      name,
+      value: weight,
+      limit: frames.get(storey) ?? NaN,
+    }));
+    const limit = { ja: `モデル ${model.name} の躯体自重`, en: `the self-weight of its members in ${model.name}` };
+    holdWithin(sheet, frameBound(`wm${order + 1}`, limit), ...readings);
+    const unknown = readings.filter((reading) => Number.isNaN(reading.limit)).map(({ name }) => name);
     if (unknown.length === 0) continue;
-    const names = unknown.map(({ subject }) => subject.storey).join(', ');
     sheet.judge({
-      ja: `モデル ${model.name} からは、${names} の躯体自重を求められません。`,
-      en: `The model ${model.name} gives no self-weight for ${names}.`,
+      ja: `モデル ${model.name} からは、${unknown.join(', ')} の躯体自重を求められません。`,
+      en: `The model ${model.name} gives no self-weight for ${unknown.join(', ')}.`,
     });
   }
 }
 
-/** In a heavy-snow area the snow joins the seismic weight, so too little of it lowers every storey shear. */
-function compareSnow(sheet: Sheet, part: PartScope): void {
-  const area = part.field.at('buildingAreaM2');
-  if (!part.design.at('site').at('snow').at('heavyArea').value || area.value === undefined) return;
-  const stated = part.storeys.reduce((sum, { field }) => sum + (sheet.given(field.at('snowKN')) ?? 0), 0);
-  sheet.enter('snow', stated, { ja: '各階の snowKN の合計', en: "sum of the storeys' snowKN" }, 'kN');
-  sheet.use(snowLoad, part, 'S');
-  sheet.read('Aroof', area);
-  advise(sheet, ['snow', stated], ['snowLeast', sheet.let('snowLeast', '0.9 * S * Aroof / 1000', 'kN')], {
-    ja: 'snowKN の合計が、積雪荷重と建築面積から見込まれる値を下回っています。',
-    en: 'The snowKN add up to less than the snow load over the building area would suggest.',
-  });
-}
-
-const hasFloorArea = ({ field }: PartScope): boolean => field.at('floorAreaM2').value !== undefined;
-
 export const plausibleWeight = clause({
+  ...ADVICE,
   id: 'cross-weight',
-  cite: '参考（法令の規定ではない）',
   title: { ja: '重量の妥当性', en: 'Plausibility of the weight' },
-  source: { grade: 'none' },
-  kind: 'advice',
   each: parts,
   applies: [
-    calculatedRoutes,
     when(
       (part: PartScope) =>
-        hasFloorArea(part) ||
-        modelsOf(part).length > 0 ||
-        part.storeys.some(({ field }) => field.at('frameWeightKN').value !== undefined),
-      '比べる対象（floorAreaM2、frameWeightKN、モデル）がありません。',
-      'There is no floorAreaM2, frameWeightKN or model to compare with.',
+        calculatedRoutes.holds(part) || part.storeys.every(({ field }) => field.at('weightKN').value !== undefined),
+      '重量を用いないルートで、重量の入力もありません。',
+      'The route uses no weights, and none are stated.',
     ),
   ],
   values: ['perArea'],
   work(sheet, part) {
-    const weights = part.storeys.map((storey, index) => readOwnWeight(sheet, storey, `w${index + 1}`));
-    if (hasFloorArea(part)) compareWithUsual(sheet, part, weights);
-    compareWithFrame(sheet, part, weights);
-    compareWithModels(sheet, part, weights);
-    compareSnow(sheet, part);
+    const sizes = readSizes(sheet, part);
+    for (const { storey, weight } of sizes.storeys) if (Number.isNaN(weight)) sheet.need(storey.field.at('weightKN'));
+    if (Number.isFinite(sizes.floorArea)) compareWhole(sheet, part, sizes);
+    else if (Number.isNaN(leastFootprint(sizes)) && modelsOf(part).length === 0)
+      sheet.need(part.field.at('floorAreaM2'));
+    compareStoreys(sheet, part, sizes);
+    compareWithModels(sheet, part, sizes);
+    compareSnow(sheet, part, sizes);
   },
 });

@@ -17,7 +17,9 @@ import { damageLimit } from './storey-forces.js';
 
 const LEAST_MEAN_B = 0.7;
 const LEAST_FH = 0.5;
-const PERIOD_ALLOWANCE = 1.25;
+
+/** A period that is too long lowers the force, so it has less room than one that is too short. */
+const [LONGER, SHORTER] = [1.15, 1.25];
 
 /** One storey's figures, from the top down. */
 interface Level {
@@ -42,8 +44,15 @@ function testDistribution(sheet: Sheet, levels: readonly Level[], key: 'bd' | 'b
   const weighted = levels.map(({ scope, mass }) => mass * (sheet.need(scope.field.at(key)) ?? NaN));
   const mean = sum(weighted) / sum(levels.map(({ mass }) => mass));
   sheet.enter(`${symbol}Mean`, mean, { ja: '質量で重み付けした平均', en: 'the mean by mass' });
+  const top = levels.find(({ scope }) => scope.storey.kind === 'above')?.scope.field.value?.[key] ?? NaN;
+  if (holds(top, '<', 0.9 * mean)) {
+    sheet.alert({
+      ja: `最上階の ${symbol}i（${top}）が質量加重平均（${showNumber(mean)}）を下回っています。加速度は上の階ほど大きくなります。`,
+      en: `The top storey's ${symbol}i (${top}) is below the mean by mass (${showNumber(mean)}), though acceleration grows upward.`,
+    });
+  }
   if (!holds(mean, '<', LEAST_MEAN_B)) return;
-  sheet.judge({
+  sheet.alert({
     ja: `${symbol}i の質量加重平均 ${showNumber(mean)} は目安の ${LEAST_MEAN_B} を下回り、地震力が過小のおそれがあります。`,
     en: `The mean of ${symbol}i by mass, ${showNumber(mean)}, is under the usual ${LEAST_MEAN_B}, so the force may be too small.`,
   });
@@ -64,16 +73,41 @@ function periodOf(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts'): n
   return 2 * Math.PI * Math.sqrt(inertia / work);
 }
 
-function testPeriod(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts', declared: number): void {
+/** Gives the period that the drifts imply, or else the declared one. */
+function testPeriod(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts', declared: number): number {
   const implied = periodOf(sheet, levels, limit);
-  if (Number.isNaN(implied)) return;
+  if (Number.isNaN(implied)) {
+    sheet.judge({
+      ja: `各階の変位と耐力がそろっていないため、${limit}（${declared} 秒）は照合できていません。`,
+      en: `Some storey lacks a drift or a strength, so nothing was held against ${limit} (${declared} s).`,
+    });
+    return declared;
+  }
   const note = { ja: '各階の質量・せん断力・変位から', en: "from the storeys' masses, shears and drifts" };
   sheet.enter(`${limit}Implied`, implied, note, 's');
-  if (!holds(Math.max(declared / implied, implied / declared), '>', PERIOD_ALLOWANCE)) return;
-  sheet.judge({
-    ja: `${limit} は、申告された層間変位から求まる周期 ${showNumber(implied)} 秒と整合しません。`,
-    en: `${limit} does not agree with the ${showNumber(implied)} s that the declared drifts imply.`,
-  });
+  if (holds(declared, '>', LONGER * implied) || holds(implied, '>', SHORTER * declared)) {
+    sheet.alert({
+      ja: `${limit}（${declared} 秒）は、申告された層間変位から求まる周期 ${showNumber(implied)} 秒と整合しません。`,
+      en: `${limit} (${declared} s) does not agree with the ${showNumber(implied)} s that the declared drifts imply.`,
+    });
+  }
+  return implied;
+}
+
+/** The secant stiffness falls with the ductility, so Df is the square of the periods' ratio. 0.25 is for rigid frames. */
+function testDamping(sheet: Sheet, Fh: number, Td: number, Ts: number): void {
+  if (holds(Fh, '<', LEAST_FH) || holds(Fh, '>', 1)) {
+    sheet.alert({
+      ja: `Fh（${Fh}）が通常の範囲（${LEAST_FH}〜1）の外にあります。`,
+      en: `Fh (${Fh}) is outside its usual range of ${LEAST_FH} to 1.`,
+    });
+  }
+  sheet.enter('Df', Math.max(1, square(Ts / Td)), { ja: '塑性率 (Ts / Td)²', en: 'ductility, (Ts / Td)²' });
+  sheet.let('FhImplied', '1.5 / (1 + 10 * (0.25 * (1 - 1 / sqrt(Df)) + 0.05))');
+  sheet.alertUnless('Fh >= 0.95 * FhImplied', (shown) => ({
+    ja: `Fh（${shown('Fh')}）が、申告された変位と耐力による塑性率 ${shown('Df')} から通常の式で求まる値（${shown('FhImplied')}）を下回っています。制振部材などの減衰の根拠を確認してください。`,
+    en: `Fh (${shown('Fh')}) is below the ${shown('FhImplied')} that the usual formula gives for the ductility of ${shown('Df')} in the declared drifts and strengths. Confirm what else damps the building.`,
+  }));
 }
 
 function testOrder(sheet: Sheet, levels: readonly Level[]): void {
@@ -82,21 +116,19 @@ function testOrder(sheet: Sheet, levels: readonly Level[]): void {
     return holds(damageLimitKN, '>', ultimateKN) || holds(driftMm, '>', safetyDriftMm);
   });
   if (inverted.length === 0) return;
-  const names = inverted.map(({ scope }) => scope.subject.storey);
-  sheet.judge({
+  const names = inverted.map(({ scope: { subject, field } }) => {
+    const { damageLimitKN = '–', ultimateKN = '–', driftMm = '–', safetyDriftMm = '–' } = field.value ?? {};
+    return `${subject.storey ?? ''} (${damageLimitKN} → ${ultimateKN} kN, ${driftMm} → ${safetyDriftMm} mm)`;
+  });
+  sheet.alert({
     ja: `損傷限界の耐力または変位が安全限界の値を上回る階: ${names.join('、')}。`,
     en: `Strength or drift is greater at the damage limit than at the safety limit in: ${names.join(', ')}.`,
   });
 }
 
-const SHORTER: Text = {
+const STIFFENS: Text = {
   ja: '安全限界固有周期 Ts が損傷限界固有周期 Td より短くなっています。損傷の進んだ建築物の周期が短くなることはありません。',
   en: 'Ts is shorter than Td. A building does not stiffen as it is damaged.',
-};
-
-const DAMPING: Text = {
-  ja: `Fh が通常の範囲（${LEAST_FH}〜1）の外にあります。`,
-  en: `Fh is outside its usual range of ${LEAST_FH} to 1.`,
 };
 
 const AS_DECLARED: Text = {
@@ -117,15 +149,13 @@ export const declaredParameters = clause({
   work(sheet, scope) {
     const parameters = parametersOf(scope);
     const [Td, Ts] = [sheet.read('Td', parameters.at('tdS')), sheet.read('Ts', parameters.at('tsS'))];
-    if (holds(Ts, '<', Td)) sheet.fail(SHORTER);
+    if (holds(Ts, '<', Td)) sheet.fail(STIFFENS);
     const Fh = sheet.read('Fh', parameters.at('fh'));
     sheet.let('h', '(1.5 / Fh - 1) / 10');
-    if (holds(Fh, '<', LEAST_FH) || holds(Fh, '>', 1)) sheet.judge(DAMPING);
     const levels = levelsOf(sheet, scope);
     testDistribution(sheet, levels, 'bd', 'Bd');
     testDistribution(sheet, levels, 'bs', 'Bs');
-    testPeriod(sheet, levels, 'Td', Td);
-    testPeriod(sheet, levels, 'Ts', Ts);
+    testDamping(sheet, Fh, testPeriod(sheet, levels, 'Td', Td), testPeriod(sheet, levels, 'Ts', Ts));
     testOrder(sheet, levels);
     sheet.judge(AS_DECLARED);
   },

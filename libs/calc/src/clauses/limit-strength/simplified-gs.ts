@@ -27,6 +27,9 @@ export function readGs(sheet: Sheet, design: Field<Design>, given: Field<number>
   return given.value === undefined ? workOutSimplifiedGs(sheet, design, period) : sheet.read('Gs', given);
 }
 
+/** Unsourced, so it only raises an alert. */
+const DETAILED_FLOOR = 1.23;
+
 const DETAILED: Text = {
   ja: '申告された Gs は略算法の値を下回ります。精算法の適用条件（液状化、がけ、工学的基盤の深さと傾斜）、地盤調査の結果、告示の下限値を確認してください。',
   en:
@@ -42,4 +45,9 @@ export function checkGivenGs(sheet: Sheet, design: Field<Design>, given: Field<n
   const declared = sheet.read('Gs', given);
   if (holds(declared, '<', workOutSimplifiedGs(sheet, design, period, 'GsSimplified'))) sheet.judge(DETAILED);
   else sheet.require('Gs >= GsSimplified');
+  if (!holds(declared, '<', DETAILED_FLOOR)) return;
+  sheet.alert({
+    ja: `申告された Gs（${declared}）が、精算法の下限とされる ${DETAILED_FLOOR}（告示の原文は未確認）を下回っています。`,
+    en: `The declared Gs (${declared}) is under ${DETAILED_FLOOR}, which is said to be the floor of the detailed method (the notice's text was not found).`,
+  });
 }

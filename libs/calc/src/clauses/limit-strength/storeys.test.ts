@@ -129,15 +129,16 @@ describe('the declared parameters', () => {
   });
 
   test.each([
-    [{ tsS: 1.3 }, {}, 'Ts does not agree'],
-    [{ tdS: 0.2 }, {}, 'Td does not agree'],
-    [{ fh: 0.49 }, {}, 'Fh is outside'],
-    [{ fh: 1.01 }, {}, 'Fh is outside'],
+    [{ tsS: 1.3 }, {}, 'Ts (1.3 s) does not agree with the 1 s'],
+    [{ tdS: 0.2 }, {}, 'Td (0.2 s) does not agree with the 0.3 s'],
+    [{ fh: 0.49 }, {}, 'Fh (0.49) is outside'],
+    [{ fh: 1.01 }, {}, 'Fh (1.01) is outside'],
     [{}, { bs: 0.69 }, 'mean of Bsi'],
     [{}, { damageLimitKN: 1001 }, 'greater at the damage limit'],
   ])('%j with %j are pointed out', (parameters, both, words) => {
     expect(judged(parameters, both)).toMatchObject({
       status: 'manual',
+      alert: true,
       reason: { en: expect.stringContaining(words) },
     });
   });

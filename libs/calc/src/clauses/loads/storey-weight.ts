@@ -1,4 +1,4 @@
-import { clause, holds, storeys, THE_ORDER, when, type Sheet, type StoreyScope } from '../../engine/index.js';
+import { clause, storeys, THE_ORDER, when, type Sheet, type StoreyScope } from '../../engine/index.js';
 import { calculatedRoutes } from './common.js';
 import { deadItems, deadLoad } from './order-84.js';
 import { liveItems, liveLoad } from './order-85.js';
@@ -42,12 +42,11 @@ export const storeyWeight = clause({
       return;
     }
     sheet.read('wDeclared', declared);
-    if (holds(declared.value, '<', 0.99 * sheet.let('w', 'max(G + P, wDeclared)', 'kN'))) {
-      sheet.judge({
-        ja: 'weightKN が荷重の拾いの合計を下回るため、拾いの値を用いています。応力と変位がどちらの重量によるものか確認してください。',
-        en: 'weightKN is below the take-down, which is used instead. Confirm which weight the forces and drifts come from.',
-      });
-    }
+    sheet.let('w', 'max(G + P, wDeclared)', 'kN');
+    sheet.alertUnless('wDeclared >= 0.99 * w', (shown) => ({
+      ja: `weightKN（${shown('wDeclared')} kN）が荷重の拾いの合計（${shown('w')} kN）を下回るため、拾いの値を用いています。応力と変位がどちらの重量によるものか確認してください。`,
+      en: `weightKN (${shown('wDeclared')} kN) is below the take-down (${shown('w')} kN), which is used instead. Confirm which weight the forces and drifts come from.`,
+    }));
   },
 });
 

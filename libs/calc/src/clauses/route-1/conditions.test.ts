@@ -104,9 +104,9 @@ test.each(['order-82-2', 'order-82-6.2b'])('%s binds timber over RC beyond 500 m
 });
 
 test.each([
-  ['rc', '1', 20, 22],
-  ['steel', '1-1', 9, 11],
-  ['steel', '1-3', 16, 18],
+  ['rc', '1', 20, 21.5],
+  ['steel', '1-1', 9, 10.5],
+  ['steel', '1-3', 16, 17.5],
 ])('%s on route %s, declared at %d m, is doubted with storeys over %d m', (structure, route, heightM, stacked) => {
   const status = (more) => {
     const design = draft(route, [storey('1F', { structure, heightM: stacked + more })], {

@@ -66,3 +66,8 @@ export function lookUpDs({ frameOnly, bands }: Table, frame: Rank, walls: Rank |
   const band = betaU === 0 ? frameOnly : walls && bands[walls]?.find(([upTo]) => holds(betaU, '<=', upTo));
   return band ? band[COLUMN[frame]] / 100 : NaN;
 }
+
+/** The least cell that fits what is known. Ds grows with each of the three, so an unknown one takes its best value. */
+export function leastDs(table: Table, frame: Rank = 'A', walls: Rank = 'A', betaU = 0): number {
+  return lookUpDs(table, frame, walls, betaU) || lookUpDs(table, frame, 'A', betaU);
+}

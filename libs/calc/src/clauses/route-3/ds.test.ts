@@ -32,6 +32,9 @@ test.each(aroundLimit('fail', 'pass'))('a Ds declared at %d of that of the ranks
 test.each([
   [['rc', 'A', undefined, 0.5], 'incomplete'],
   [['rc', 'A', 'A', undefined, 0.3], 'incomplete'],
+  [['rc', 'C', 'A', undefined, 0.39], 'fail'],
+  [['rc', undefined, undefined, 0.8, 0.39], 'fail'],
+  [['rc', undefined, undefined, 0.8, 0.4], 'manual'],
   [['steel', 'A', 'D', 0.5], 'incomplete'],
   [['timber', 'A', 'A', 0.5], 'incomplete'],
   [['src', 'A', 'A', 0.5], 'manual'],
@@ -47,4 +50,22 @@ test.each([
   [undefined, 'n594-overturning/main/x', 'incomplete'],
 ])('at 12 m on a width of %s m, %s is %s', (x, id, status) => {
   expect(resultOf(draft('3', undefined, { part: { heightM: 12, widthM: { x, y: 9 } } }), id).status).toBe(status);
+});
+
+test.each([
+  [0.29, true],
+  [0.3, undefined],
+])('an SRC storey whose ranks give 0.35 in RC, declared at %f, has the alert %s', (ds, alert) => {
+  expect(factorOf('src', 'A', 'A', 0.5, ds).alert).toBe(alert);
+});
+
+test.each([
+  [{ ultimateKN: 299 }, 'fail'],
+  [{ ultimateKN: 300 }, 'incomplete'],
+  [{ ultimateKN: 449, eccentricityRatio: 0.3 }, 'fail'],
+  [{ ultimateKN: 450, eccentricityRatio: 0.3 }, 'incomplete'],
+  [{ ultimateKN: 399, frameRank: 'C' }, 'fail'],
+  [{ ultimateKN: 499, ds: 0.5 }, 'fail'],
+])('a storey of 1,000 kN that states only %j is %s, whatever its other factors are', (both, status) => {
+  expect(resultOf(draft('3', [storey('1F', { both })]), 'order-82-3/main/1F/x').status).toBe(status);
 });

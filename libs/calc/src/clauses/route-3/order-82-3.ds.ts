@@ -8,9 +8,14 @@ import {
   type Sheet,
   type StoreyDirectionScope,
 } from '../../engine/index.js';
-import { lookUpDs, RC_DS, STEEL_DS } from './ds-table.js';
+import { leastDs, lookUpDs, RC_DS, STEEL_DS } from './ds-table.js';
 
-function enterFromRanks(sheet: Sheet, { field, storey }: StoreyDirectionScope, symbol: string): void {
+const tableOf = ({ storey }: StoreyDirectionScope): typeof RC_DS => (storey.structure === 'steel' ? STEEL_DS : RC_DS);
+
+const hasNoTable = ({ storey }: StoreyDirectionScope): boolean => ['src', 'timber'].includes(storey.structure);
+
+function enterFromRanks(sheet: Sheet, scope: StoreyDirectionScope, symbol: string): void {
+  const { field, storey } = scope;
   const steel = storey.structure === 'steel';
   const frame = sheet.need(field.at('frameRank'));
   const betaU = sheet.read('betaU', field.at('ultimateWallShare'));
@@ -22,18 +27,55 @@ function enterFromRanks(sheet: Sheet, { field, storey }: StoreyDirectionScope, s
     ja: `${steel ? '鉄骨造' : 'RC 造'}の表: 柱・はり ${frame ?? '?'}、${steel ? '筋かい' : '耐力壁'} ${walls ?? '-'}`,
     en: `${steel ? 'steel' : 'RC'} table: frame ${frame ?? '?'}, ${steel ? 'braces' : 'walls'} ${walls ?? '-'}`,
   };
-  sheet.enter(symbol, frame ? lookUpDs(steel ? STEEL_DS : RC_DS, frame, walls, betaU) : NaN, note);
+  sheet.enter(symbol, frame ? lookUpDs(tableOf(scope), frame, walls, betaU) : NaN, note);
 }
 
-function checkRange(sheet: Sheet, Ds: number, { least, most }: typeof RC_DS): void {
-  sheet.enter('DsMin', least, { ja: '告示の表の最小値', en: "the least value of the notice's table" });
-  sheet.require('Ds >= DsMin');
-  if (holds(Ds, '>', most)) {
-    sheet.judge({
-      ja: `Ds が表の最大値 ${most} を超えています。入力を確認してください。`,
-      en: `Ds is above the table's greatest value, ${most}. Confirm it.`,
-    });
+/** The least Ds that the tables allow for whatever the storey states of its ranks and βu. */
+export function leastDsOf(scope: StoreyDirectionScope): number {
+  if (hasNoTable(scope)) return STEEL_DS.least;
+  const { frameRank, wallRank, ultimateWallShare } = scope.field.value ?? {};
+  return leastDs(tableOf(scope), frameRank, wallRank, ultimateWallShare);
+}
+
+/** No table was found for SRC or timber. By the usual account SRC may go one step below the RC table. */
+function judgeWithoutTable(
+  sheet: Sheet,
+  { storey, field }: StoreyDirectionScope,
+  declared: boolean,
+  ranked: boolean,
+): void {
+  if (declared && storey.structure === 'src') {
+    const { frameRank, wallRank, ultimateWallShare } = field.value ?? {};
+    const note = {
+      ja: '申告された種別と βu に対する RC 造の表の最小値',
+      en: "the RC table's least for the declared ranks and βu",
+    };
+    sheet.enter('DsRC', leastDs(RC_DS, frameRank, wallRank, ultimateWallShare), note);
+    sheet.alertUnless('Ds >= DsRC - 0.05', (shown) => ({
+      ja: `Ds（${shown('Ds')}）が、同じ種別と βu の RC 造の値（${shown('DsRC')}）より 0.05 を超えて小さい値です。`,
+      en: `Ds (${shown('Ds')}) is more than 0.05 below that of RC with the same ranks and βu (${shown('DsRC')}).`,
+    }));
   }
+  sheet.judge({
+    ja: `SRC 造・木造の Ds の表は確認できていません。${ranked ? 'RC 造の表の値を示しています。' : ''}告示と照合してください。`,
+    en: `No source was found for the Ds of SRC or timber. ${ranked ? 'The RC table is shown. ' : ''}Check it against the notice.`,
+  });
+}
+
+function checkRange(sheet: Sheet, scope: StoreyDirectionScope, Ds: number, ranked: boolean): void {
+  if (!ranked) sheet.given(scope.field.at('ultimateWallShare'));
+  const note = {
+    ja: '申告された種別と βu で告示の表がとり得る最小値',
+    en: "the least that the notice's tables allow for what is declared",
+  };
+  sheet.enter('DsMin', leastDsOf(scope), note);
+  sheet.require('Ds >= DsMin');
+  const { most } = tableOf(scope);
+  if (!holds(Ds, '>', most)) return;
+  sheet.alert({
+    ja: `Ds（${Ds}）が表の最大値 ${most} を超えています。入力を確認してください。`,
+    en: `Ds (${Ds}) is above the table's greatest value, ${most}. Confirm it.`,
+  });
 }
 
 export const structuralFactor = clause({
@@ -52,18 +94,11 @@ export const structuralFactor = clause({
     const declared = !ranked || field.at('ds').value !== undefined;
     const Ds = declared ? sheet.read('Ds', field.at('ds')) : NaN;
     if (ranked) enterFromRanks(sheet, scope, declared ? 'DsTable' : 'Ds');
+    if (declared) checkRange(sheet, scope, Ds, ranked);
 
-    if (structure === 'src' || structure === 'timber') {
-      sheet.judge({
-        ja: `SRC 造・木造の Ds の表は確認できていません。${ranked ? 'RC 造の表の値を示しています。' : ''}告示と照合してください。`,
-        en: `No source was found for the Ds of SRC or timber. ${ranked ? 'The RC table is shown. ' : ''}Check it against the notice.`,
-      });
-      return;
-    }
-    if (!declared) return;
-    checkRange(sheet, Ds, structure === 'steel' ? STEEL_DS : RC_DS);
-    if (ranked) sheet.require('Ds >= DsTable');
-    else {
+    if (hasNoTable(scope)) judgeWithoutTable(sheet, scope, declared, ranked);
+    else if (declared && ranked) sheet.require('Ds >= DsTable');
+    else if (declared) {
       sheet.judge({
         ja: 'Ds は申告値です。部材種別と βu に見合う値であることを確認してください。',
         en: 'Ds is as declared. Confirm that it fits the member ranks and βu.',

@@ -30,7 +30,10 @@ test.each([
   ['rc', 0.3, 'manual'],
   ['steel', 0.24, 'fail'],
   ['steel', 0.25, 'manual'],
-  ['timber', 0.2, 'manual'],
+  ['timber', 0.24, 'fail'],
+  ['timber', 0.25, 'manual'],
+  ['src', 0.24, 'fail'],
+  ['src', 0.25, 'manual'],
 ])('in %s a declared Ds of %f is %s', (structure, ds, status) => {
   expect(resultOf(building({ ds }, structure), 'order-82-3.ds/main/1F/x').status).toBe(status);
 });

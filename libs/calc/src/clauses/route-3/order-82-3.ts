@@ -3,7 +3,7 @@ import { workOutRe } from '../route-2/eccentricity.js';
 import { workOutRs } from '../route-2/order-82-6.2a.js';
 import { vibration } from '../seismic/n1793-2.js';
 import { useZWAi } from '../seismic/order-88.1.js';
-import { structuralFactor } from './order-82-3.ds.js';
+import { leastDsOf, structuralFactor } from './order-82-3.ds.js';
 
 export const ultimateStrength = clause({
   id: 'order-82-3',
@@ -21,12 +21,17 @@ export const ultimateStrength = clause({
     sheet.enter('C0', 1, { ja: '令第88条第3項', en: 'Order article 88(3)' });
     sheet.let('Qud', 'Z * Rt * Ai * C0 * W', 'kN');
     workOutRs(sheet, scope);
-    sheet.let('Fs', 'max(1, 2 - Rs / 0.6)');
+    const Fs = sheet.let('Fs', 'max(1, 2 - Rs / 0.6)');
     workOutRe(sheet, scope);
-    sheet.let('Fe', 'min(max(1, 1 + 0.5 * (Re - 0.15) / 0.15), 1.5)');
-    sheet.use(structuralFactor, scope, 'Ds');
+    const Fe = sheet.let('Fe', 'min(max(1, 1 + 0.5 * (Re - 0.15) / 0.15), 1.5)');
+    const Ds = sheet.use(structuralFactor, scope, 'Ds');
     sheet.let('Qun', 'Ds * Fs * Fe * Qud', 'kN');
     sheet.read('Qu', scope.field.at('ultimateKN'));
     sheet.require('Qu >= Qun');
+    if (!Number.isNaN(Ds * Fs * Fe)) return;
+    // A storey that is too weak under the mildest factors fails whatever the missing ones are.
+    const mildest = { ja: 'Ds·Fs·Fe。未確定の係数は最小値とする', en: 'Ds·Fs·Fe, each unknown one at its least' };
+    sheet.enter('factorLeast', (Ds || leastDsOf(scope)) * (Fs || 1) * (Fe || 1), mildest);
+    sheet.require('Qu >= factorLeast * Qud');
   },
 });

@@ -9,6 +9,8 @@ import {
   type PartScope,
   type Sheet,
 } from '../../engine/index.js';
+import { showNumber } from '../../engine/display.js';
+import { greatestHeight, stackedHeight } from '../classification/height.js';
 import { NOTICE_1793 } from './notice-1793.js';
 
 const TC_BY_SOIL_CLASS = { 1: 0.4, 2: 0.6, 3: 0.8 };
@@ -16,34 +18,35 @@ const TC_BY_SOIL_CLASS = { 1: 0.4, 2: 0.6, 3: 0.8 };
 /** Storey heights may add up to a little more than h, as when the lowest is measured from a footing beam. */
 const HEIGHT_ALLOWANCE = 1.2;
 
-/** In metres, what a roof may add. Beyond it h is suspect, and too great an h lowers Rt. */
-const ROOF_ALLOWANCE = 5;
+/** Too small an h lowers Ai, and too great a one lowers Rt. */
+function doubtHeight(sheet: Sheet, part: PartScope, h: number): void {
+  const stacked = stackedHeight(part);
+  const figures = { h: showNumber(h), stacked: showNumber(stacked) };
+  if (holds(stacked, '>', HEIGHT_ALLOWANCE * h)) {
+    sheet.alert({
+      ja: `階高の合計（${figures.stacked} m）が建築物の高さ h（${figures.h} m）を大きく上回っています。h が正しいか確認してください。`,
+      en: `The storey heights add up to ${figures.stacked} m, much more than the height h (${figures.h} m). Confirm h.`,
+    });
+  }
+  if (holds(h, '>', greatestHeight(part))) {
+    sheet.alert({
+      ja: `建築物の高さ h（${figures.h} m）が階高の合計（${figures.stacked} m）を大きく上回っています。h が過大だと固有周期が長くなり、地震力が過小になります。h と階の入力を確認してください。`,
+      en: `The height h (${figures.h} m) is much more than the storeys add up to (${figures.stacked} m). That lengthens the period and can lower the force. Confirm h and the storeys.`,
+    });
+  }
+}
 
 /** Puts the design period `T` on the sheet. */
 export function workOutPeriod(sheet: Sheet, part: PartScope): number {
   const h = sheet.read('h', part.field.at('heightM'));
   const storeys = countedStoreys(part);
-  let [all, light] = [0, 0];
+  let light = 0;
   for (const storey of storeys) {
     sheet.need(storey.field.at('structure'));
     const height = sheet.need(storey.field.at('heightM')) ?? NaN;
-    all += height;
     if (!isConcrete(storey)) light += height;
   }
-  if (holds(all, '>', HEIGHT_ALLOWANCE * h)) {
-    sheet.judge({
-      ja: '階高の合計が建築物の高さ h を大きく上回っています。h が正しいか確認してください。',
-      en: 'The storey heights add up to much more than the height h. Confirm h.',
-    });
-  }
-  const penthouses = part.storeys.filter(({ kind }) => kind === 'penthouse');
-  const top = penthouses.reduce((sum, { field }) => sum + (field.value?.heightM ?? 0), all);
-  if (holds(h, '>', HEIGHT_ALLOWANCE * top + ROOF_ALLOWANCE)) {
-    sheet.judge({
-      ja: '建築物の高さ h が階高の合計を大きく上回っています。h が過大だと固有周期が長くなり、地震力が過小になります。h と階の入力を確認してください。',
-      en: 'The height h is much more than the storeys add up to. That lengthens the period and can lower the force. Confirm h and the storeys.',
-    });
-  }
+  doubtHeight(sheet, part, h);
   if (storeys.some(isConcrete)) {
     sheet.enter(
       'hs',

@@ -5,6 +5,7 @@ import { DIRECTIONS, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import type { Combination } from './forces/combinations.js';
 import { forceUnder, quakeOf, rowAt, windOf } from './forces/places.js';
+import { carries } from './forces/positions.js';
 import type { Amplification } from './forces/search.js';
 import type { MemberScope } from './members.js';
 import { sectionFigures, type SectionFigures } from './sections/figures.js';
@@ -43,11 +44,11 @@ const plateBuckling: Stress = (forces, { A, Aq, Aqw, B, D, d, t, tf, tw, Z, Zw }
   return Math.max(web, plate((B - 2 * tw) / tf, axial + major, minor, forces.minorShearKN / Aqw));
 };
 
-/** Whether any plate could buckle before the steel yields. */
-function isThin({ B, D, d, F, t, tf, tw }: SectionFigures, shape: Shape): boolean {
+/** Whether any plate could buckle before the steel yields. With no axial force, shear and bending give a web k = 8.6. */
+function isThin({ B, D, d, F, t, tf, tw }: SectionFigures, shape: Shape, pressed: boolean): boolean {
   if (shape === 'pipe') return (0.114 * STEEL_E * t) / D < F;
   const flange = shape === 'H' ? critical(0.425, B / 2 / tf) : critical(4, (B - 2 * tw) / tf);
-  return Math.min(flange, critical(4, d / tw)) < F;
+  return Math.min(flange, critical(pressed || shape === 'box' ? 4 : 8.6, d / tw)) < F;
 }
 
 /** No less than the shear ratio in any combination, with up to `k` on the earthquake. */
@@ -104,7 +105,7 @@ export function doubtPlates(sheet: Sheet, member: MemberScope, loads: Loads, rat
   const shape = member.section?.row.shape;
   if ((shape !== 'H' && shape !== 'box' && shape !== 'pipe') || !(ratio <= 1)) return;
   const figures = sectionFigures(member.section);
-  if (isThin(figures, shape)) {
+  if (isThin(figures, shape, carries(member, 'axialKN'))) {
     const [share, where] = worstOf(plateBuckling, member, loads);
     const note = { ja: `板の応力度 / 局部座屈応力度（${where}）`, en: `plate stress over buckling stress (${where})` };
     alertOverOne(sheet, 'buckling', share, note, (times) => ({

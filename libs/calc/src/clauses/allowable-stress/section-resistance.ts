@@ -1,4 +1,5 @@
 import type { Force } from '../../design/members.js';
+import { showRatio } from '../../engine/display.js';
 import type { Sheet } from '../../engine/index.js';
 import type { Combination } from './forces/combinations.js';
 import type { Position } from './forces/positions.js';
@@ -41,6 +42,15 @@ class StressGauge implements Gauge {
   }
 }
 
+/** Evidence may stand in for a length, but not in silence where the member depends on being held. */
+function doubtMissingLength(sheet: Sheet, ratio: number): void {
+  if (!(ratio > 1)) return;
+  sheet.alert({
+    ja: `座屈長さ・横補剛間隔に未入力のものがあります。部材の全長とすると、検定比は ${showRatio(ratio)} です。`,
+    en: `A length against buckling is not given. With the member's whole length, its ratio would be ${showRatio(ratio)}.`,
+  });
+}
+
 /**
  * Stress against allowable stress, for steel and timber. Axial and bending ratios add up. The two moments of a pipe act
  * as their resultant, and so do the two shears of a pipe or a solid section; in an H or a box each has its own plates.
@@ -75,7 +85,7 @@ export function sectionResistance(
       ? { ratio: (forces, load, k) => gaugeWith(position, varying.capacity(load, k)).ratio(forces, load, k) }
       : gaugeWith(position);
 
-  const write = ({ position: { rows }, forces, combination, k }: Demand): void => {
+  const write = ({ position: { at, rows }, forces, combination, k }: Demand): void => {
     const { term } = combination;
     const axial: string[] = [];
     const others: string[] = [];
@@ -94,6 +104,12 @@ export function sectionResistance(
     );
     sheet.enter('kt', terms[term][0], terms[term][1]);
     sheet.require(`${shares.join(' + ') || '0'} <= kt`);
+    if ((limits.axialKN?.overWholeLength ?? limits.momentKNm?.overWholeLength) === undefined) return;
+    const unheld = Float64Array.from(
+      rows,
+      ({ force }, n) => (forces[n] ?? NaN) / (limitOf(force, forces[n] ?? NaN)?.overWholeLength ?? 1),
+    );
+    doubtMissingLength(sheet, gaugeWith({ at, rows }).ratio(unheld, combination, k));
   };
 
   return { gaugeAt, write };

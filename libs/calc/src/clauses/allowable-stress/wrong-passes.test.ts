@@ -23,7 +23,7 @@ describe('what fails for every value of a missing input fails under evidence', (
 
     test('without buckling lengths', () => {
       const forces = [row('axialKN', { G: (factor * 0.235 * Math.PI * 2000) / 1.5 })];
-      expect(check({ kind: 'brace', forces }, PIPE)).toBe(expected);
+      expect(check({ kind: 'brace', forces }, PIPE)).toBe(factor > 1 ? 'fail' : 'alert');
     });
 
     test("without a tube's radius", () => {
@@ -38,6 +38,22 @@ describe('what fails for every value of a missing input fails under evidence', (
       return check({ kind: 'column', ...lengths(3), forces }, BOX);
     };
     expect([column(100), column(400)]).toEqual(['alert', 'fail']);
+  });
+
+  test.each([
+    [116, 'manual'],
+    [117, 'alert'],
+  ])('without lb, %d kN·m on a span that bears 116.8 unbraced is %s', (G, expected) => {
+    expect(check({ kind: 'beam', spanM: 6, forces: along({ middle: { G } }) }, H400)).toBe(expected);
+  });
+
+  test.each([
+    ['shearKN', 'manual'],
+    ['momentKNm', 'alert'],
+  ])('a middle with no row of %s is %s', (force, expected) => {
+    const forces = along({ end: {}, middle: {} }).filter((one) => one.at === 'end' || one.force !== force);
+    const clause = force === 'shearKN' ? 'order-82.3.shear' : 'order-82.3';
+    expect(outcome(ofMember(clause, { kind: 'beam', unbracedLengthM: 2, forces }, H400, { evidence }))).toBe(expected);
   });
 
   test('a case that is left to the report throughout raises no alert', () => {

@@ -64,7 +64,7 @@ export function readSnow(sheet: Sheet, design: Field<Design>, snowStated: boolea
 const OPTIONAL_CASES: readonly LoadCase[] = ['Preduced', 'WxNeg', 'WyNeg', 'KxNeg', 'KyNeg'];
 
 const statesSnow = (row: ForceRow): boolean => row.S !== undefined;
-const statesOptional = (row: ForceRow): boolean =>
+export const statesOptional = (row: ForceRow): boolean =>
   (row.Preduced ?? row.WxNeg ?? row.WyNeg ?? row.KxNeg ?? row.KyNeg) !== undefined;
 
 export function readLoading(sheet: Sheet, { design, row: { forces = [] } }: MemberScope): Loading {

@@ -3,6 +3,7 @@ import { FORCES, type Force, type ForceRow, type MemberKind } from '../../../des
 import type { Sheet } from '../../../engine/index.js';
 import { lacksRow } from '../member-clause.js';
 import type { MemberScope } from '../members.js';
+import { isMiddle } from './places.js';
 
 export const NORMAL_FORCES: readonly Force[] = ['axialKN', 'momentKNm', 'minorMomentKNm'];
 export const SHEAR_FORCES: readonly Force[] = ['shearKN', 'minorShearKN'];
@@ -69,6 +70,14 @@ export function readPositions(sheet: Sheet, member: MemberScope, wanted: readonl
     lacksRow(sheet, list, {
       ja: `位置「${at}」に ${absent.join('、')} の行がありません。`,
       en: `There is no row of ${absent.join(', ')} at "${at}".`,
+    });
+    // An axial force is often listed once, and a shear only at the ends.
+    const usual = (force: Force): boolean => force === 'axialKN' || (SHEAR_FORCES.includes(force) && isMiddle(at));
+    const gap = absent.find((force) => !usual(force) && stated.some((row) => row.force === force));
+    if (!gap) continue;
+    sheet.alert({
+      ja: `${gap} は他の位置には入力されていますが、位置「${at}」だけ抜けており、照査されていません。`,
+      en: `${gap} is listed at other places but not at "${at}", where it goes unchecked.`,
     });
   }
   return positions.filter(({ rows }) => rows.length > 0);

@@ -3,7 +3,7 @@ import { evaluate } from '../../../engine/formula.js';
 import { holds, type Clause, type Sheet } from '../../../engine/index.js';
 import { readOrBest } from '../best-case.js';
 import type { Combination } from '../forces/combinations.js';
-import type { MemberScope, SectionScope } from '../members.js';
+import { lengthOf, storeyHeightOf, type MemberScope, type SectionScope } from '../members.js';
 import { gradientLimitOf } from './moment-gradient.js';
 import { steelSection, timberSection } from './order-89-90.js';
 
@@ -12,6 +12,8 @@ export interface Limit {
   readonly allowable: string;
   /** That stress times the area or the section modulus, in the unit of the force. */
   readonly capacity: number;
+  /** Where a length is missing: the share of `capacity` that is left if nothing holds the member between its ends. */
+  readonly overWholeLength?: number;
   /** Where the limit depends on the combination: its capacity there, and a way to write it, which gives its symbol. */
   readonly varying?: {
     capacity(combination: Combination, k: number): number;
@@ -33,23 +35,33 @@ type Figures = ReturnType<typeof figuresOf>;
 
 // The buckling formulas are those of 平13国交告第1024号, as third parties give them: its text was not found.
 
-function bucklingStress(sheet: Sheet, { field, material }: MemberScope, figure: Figures): number {
-  readOrBest(sheet, 'lk', field.at('bucklingLengthM'), 0);
-  readOrBest(sheet, 'lkw', field.at('minorBucklingLengthM'), 0);
-  figure('i');
-  figure('iw');
-  const lambda = sheet.let('lambda', '1000 * max(lk / i, lkw / iw)');
+function bucklingFormula({ material }: MemberScope, lambda: number, figure: Figures): string {
   if (material === 'timber') {
     figure('fc');
-    if (holds(lambda, '<=', 30)) return sheet.let('fk', 'fc', 'N/mm²');
-    return sheet.let('fk', holds(lambda, '<=', 100) ? '(1.3 - 0.01 * lambda) * fc' : '3000 / lambda ^ 2 * fc', 'N/mm²');
+    if (holds(lambda, '<=', 30)) return 'fc';
+    return holds(lambda, '<=', 100) ? '(1.3 - 0.01 * lambda) * fc' : '3000 / lambda ^ 2 * fc';
   }
   figure('F');
-  const inelastic = holds(lambda, '<=', figure('Lambda'));
-  const formula = inelastic
+  return holds(lambda, '<=', figure('Lambda'))
     ? 'F * (1 - 0.4 * (lambda / Lambda) ^ 2) / (1.5 + 2 / 3 * (lambda / Lambda) ^ 2)'
     : '18 / 65 * F / (lambda / Lambda) ^ 2';
-  return sheet.let('fk', formula, 'N/mm²');
+}
+
+const valueOf = (formula: string, terms: Readonly<Record<string, number>>, figure: Figures): number =>
+  evaluate(formula, (name) => terms[name] ?? figure(name));
+
+function bucklingLimit(sheet: Sheet, member: MemberScope, figure: Figures): Limit {
+  const { field, row } = member;
+  readOrBest(sheet, 'lk', field.at('bucklingLengthM'), 0);
+  readOrBest(sheet, 'lkw', field.at('minorBucklingLengthM'), 0);
+  const [i, iw] = [figure('i'), figure('iw')];
+  const lambda = sheet.let('lambda', '1000 * max(lk / i, lkw / iw)');
+  const fk = sheet.let('fk', bucklingFormula(member, lambda, figure), 'N/mm²');
+  const limit = { allowable: 'fk', capacity: (figure('A') * fk) / 1e3 };
+  if (row.bucklingLengthM !== undefined && row.minorBucklingLengthM !== undefined) return limit;
+  const length = lengthOf(member) || storeyHeightOf(member);
+  const whole = 1000 * Math.max((row.bucklingLengthM ?? length) / i, (row.minorBucklingLengthM ?? length) / iw);
+  return { ...limit, overWholeLength: valueOf(bucklingFormula(member, whole, figure), { lambda: whole }, figure) / fk };
 }
 
 const FB = 'min(ft, max(ft * (1 - 0.4 * (1000 * lb / ib) ^ 2 / (C * Lambda ^ 2)), 89000 / (1000 * lb * eta)))';
@@ -60,11 +72,8 @@ function heldToMoments(sheet: Sheet, member: MemberScope, figure: Figures, lb: n
   const gradient = gradientLimitOf(member);
   return {
     capacity(combination, k) {
-      const terms: Record<string, number> = {
-        lb,
-        C: gradient.settled ? Math.min(C, gradient.under(combination, k)) : C,
-      };
-      return (figure('Z') * evaluate(FB, (name) => terms[name] ?? figure(name))) / 1e6;
+      const allowed = gradient.settled ? Math.min(C, gradient.under(combination, k)) : C;
+      return (figure('Z') * valueOf(FB, { lb, C: allowed }, figure)) / 1e6;
     },
     write(combination, k) {
       const most = gradient.under(combination, k);
@@ -89,15 +98,17 @@ function lateralBucklingLimit(sheet: Sheet, member: MemberScope, figure: Figures
   if (lb > 0) for (const name of ['Lambda', 'ib', 'eta']) figure(name);
   const fb = sheet.let('fb', lb === 0 ? 'ft' : FB, 'N/mm²');
   const varying = C > 1 ? heldToMoments(sheet, member, figure, lb, C) : undefined;
-  return { allowable: 'fb', capacity: (figure('Z') * fb) / 1e6, varying };
+  const limit = { allowable: 'fb', capacity: (figure('Z') * fb) / 1e6, varying };
+  if (member.row.unbracedLengthM !== undefined) return limit;
+  return { ...limit, overWholeLength: valueOf(FB, { lb: lengthOf(member), C: 1 }, figure) / fb };
 }
 
 /** Works out the long-term allowable stresses that the given forces of a member are held to. */
 export function readLimits(sheet: Sheet, member: MemberScope, section: SectionScope, forces: readonly Force[]): Limits {
   const figure = figuresOf(sheet, section);
-  const limit = (property: string, allowable: string, stress = figure(allowable)): Limit => ({
+  const limit = (property: string, allowable: string): Limit => ({
     allowable,
-    capacity: (figure(property) * stress) / (property.startsWith('Z') ? 1e6 : 1e3),
+    capacity: (figure(allowable) * figure(property)) / (property.startsWith('Z') ? 1e6 : 1e3),
   });
   const bending = member.material === 'timber' ? 'fb' : 'ft';
   const limits: Limits = {};
@@ -105,7 +116,7 @@ export function readLimits(sheet: Sheet, member: MemberScope, section: SectionSc
     if (force === 'axialKN') {
       limits.tension = limit('A', 'ft');
       if (!sheet.given(member.field.at('tensionOnly'))) {
-        limits.axialKN = limit('A', 'fk', bucklingStress(sheet, member, figure));
+        limits.axialKN = bucklingLimit(sheet, member, figure);
       }
     } else if (force === 'momentKNm' && section.row.shape === 'H') {
       limits.momentKNm = lateralBucklingLimit(sheet, member, figure);

@@ -42,8 +42,7 @@ export function plateLimits(
   return (column ? COLUMNS : BEAMS)[shape]?.map(([slenderness, limits]) => [slenderness, `${limits[rank]} * ${scale}`]);
 }
 
-/** The best rank that a section's plates allow. Undefined where the table or the section does not tell. */
-export function plateRank(section: SectionScope, column: boolean): Rank | undefined {
+function rankOf(section: SectionScope, column: boolean): Rank | undefined {
   const figures = sectionFigures(section);
   if (!section.givesCapacity || Number.isNaN(figures.F + figures.t) || !plateLimits(section, column, figures.F, 'A'))
     return undefined;
@@ -51,4 +50,12 @@ export function plateRank(section: SectionScope, column: boolean): Rank | undefi
   const exceeds = (rank: Ranked): boolean | undefined =>
     plateLimits(section, column, figures.F, rank)?.some(([plate, limit]) => holds(value(plate), '>', value(limit)));
   return RANKED.find((rank) => !exceeds(rank)) ?? 'D';
+}
+
+const ranks = new WeakMap<SectionScope, readonly [asColumn: Rank | undefined, asBeam: Rank | undefined]>();
+
+/** The best rank that a section's plates allow. Undefined where the table or the section does not tell. */
+export function plateRank(section: SectionScope, column: boolean): Rank | undefined {
+  if (!ranks.has(section)) ranks.set(section, [rankOf(section, true), rankOf(section, false)]);
+  return ranks.get(section)?.[column ? 0 : 1];
 }

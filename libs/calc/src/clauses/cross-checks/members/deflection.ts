@@ -31,6 +31,7 @@ function estimateOf({ row, section, material }: MemberScope): number {
 const againstSection: Doubt<MemberScope> = (member) => {
   if (!spans(member) || member.row.roof) return undefined;
   const [estimate, stated] = [estimateOf(member), member.row.deflectionMm];
+  if (!(estimate > (stated ?? 0))) return undefined;
   const { allowed, exempt } = allowedDeflectionMm(member);
   const decides = !exempt && holds(estimate, '>', allowed);
   if (stated === undefined ? !decides : !holds(stated + 0.5, '<', (decides ? 0.8 : 0.4) * estimate)) return undefined;
@@ -57,7 +58,8 @@ const tooStiff: Doubt<MemberScope> = (member) => {
 };
 
 const deepYetSagging: Doubt<MemberScope> = (member) => {
-  const stated = member.row.deflectionMm ?? NaN;
+  const stated = member.row.deflectionMm;
+  if (stated === undefined) return undefined;
   const { allowed, exempt } = allowedDeflectionMm(member);
   if (!exempt || member.row.roof || !holds(stated, '>', allowed)) return undefined;
   return {

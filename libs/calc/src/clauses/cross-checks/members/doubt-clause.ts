@@ -23,10 +23,22 @@ interface Definition<S> {
 
 /** A reviewer answers each alert, so a mistake that runs through a whole list is not told thousands of times. */
 const MOST_RESULTS = 20;
+const MOST_FOUND = 200;
+
+const STOPPED = {
+  ja: `${MOST_FOUND} 件で照合を打ち切りました。残りは照合していません。`,
+  en: `The comparison stopped at ${MOST_FOUND}, and the rest of the list was not compared.`,
+};
 
 /** A cross-check with a result only where it finds something. */
 export function doubtClause<S extends Subject>({ id, title, of, doubts }: Definition<S>): Clause {
-  const doubted = oncePerPart((part) => of(part).filter((subject) => doubts.some((doubt) => doubt(subject))));
+  const doubted = oncePerPart((part) => {
+    const found: S[] = [];
+    for (const subject of of(part)) {
+      if (doubts.some((doubt) => doubt(subject)) && found.push(subject) === MOST_FOUND) break;
+    }
+    return found;
+  });
   const isPart = (scope: S | PartScope): scope is PartScope => 'site' in scope;
   return clause<S | PartScope>({
     ...NOT_LAW,
@@ -50,12 +62,13 @@ export function doubtClause<S extends Subject>({ id, title, of, doubts }: Defini
       const rest = doubted(scope).slice(MOST_RESULTS);
       const names = listOf(
         rest.map(({ subject: { item, storey, direction } }) => item ?? [storey, direction].join(' ').trim()),
-        200,
+        MOST_FOUND,
       );
       sheet.alert({
         ja: `個別に示した ${MOST_RESULTS} 件のほかにも、この照合で矛盾する値があります: ${names.ja}。`,
         en: `Beyond the ${MOST_RESULTS} shown one by one, this comparison finds contradictions in: ${names.en}.`,
       });
+      if (doubted(scope).length === MOST_FOUND) sheet.alert(STOPPED);
     },
   });
 }

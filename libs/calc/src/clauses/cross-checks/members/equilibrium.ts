@@ -54,36 +54,47 @@ export const axialBalance: Doubt<MemberScope> = ({ kind, row }) => {
   };
 };
 
-/**
- * The moment that gravity adds between a beam's ends is Q l / 4 under an even load, and Q l / 2 under one in the middle.
- * Where the middle is not listed, the ends show what it would be.
- */
+const shearsAt = ({ row }: MemberScope, ends: readonly ForceRow[]): ForceRow[] =>
+  ends.map(({ at }) => rowAt(row, 'shearKN', at)).filter((shear) => shear !== undefined);
+
+/** The moment that a downward load adds between a beam's ends is Q l / 4 if it is even, and Q l / 2 if it is in the middle. */
 export const gravityBalance: Doubt<MemberScope> = (member) => {
   const { row } = member;
   if (!spans(member) || row.cantilever) return undefined;
   const { ends, inside } = diagramOf(row, 'momentKNm');
-  const [first] = ends;
-  if (!first) return undefined;
-  const shears = ends.flatMap(({ at }) => rowAt(row, 'shearKN', at) ?? []);
-  const [length = NaN, Q] = [row.spanM, shears.length > 0 ? largest(shears, gravityOf) : NaN];
-  const atEnds = (gravityOf(first) + gravityOf(ends.at(-1) ?? first)) / 2;
-  if (inside.length === 0) {
-    const middle = (Q * length) / 4 - Math.abs(atEnds);
-    if (!holds(middle, '>', 1.25 * largest(rowsOf(row, 'momentKNm'), gravityOf) + NOISE)) return undefined;
+  const [shears, length = NaN] = [shearsAt(member, ends), row.spanM];
+  if (shears.length === 0 || inside.length === 0) return undefined;
+  for (const load of ['G', 'P', 'S'] as const) {
+    const Q = largest(shears, (at) => at[load]);
+    const least = Math.min(Math.abs(shears[0]?.[load] ?? NaN), Math.abs(shears.at(-1)?.[load] ?? NaN));
+    const atEnds = ((ends[0]?.[load] ?? NaN) + (ends.at(-1)?.[load] ?? NaN)) / 2;
+    const added = largest(inside, (at) => (at[load] ?? NaN) - atEnds);
+    // Some programs print the end moments without their sign.
+    const atMost = largest(inside, (at) => at[load] ?? NaN) + Math.abs(atEnds);
+    if (!holds(added, '>', 0.55 * Q * length + NOISE) && !holds(atMost + NOISE, '<', 0.15 * least * length)) continue;
+    // A frame passes a little of the live load and snow on to beams that carry none.
+    if (load !== 'G' && Q < 0.1 * largest(shears, ({ G }) => G) && added < 0.1 * largest(inside, ({ G }) => G))
+      continue;
     return {
-      ja: `中央の応力がありません。端部のせん断力 ${n(Q)} kN とスパン ${n(length)} m からは、中央の曲げが約 ${n(middle)} kN·m で端部より大きくなります。`,
-      en: `No forces are listed within the span. The end shear of ${n(Q)} kN over ${n(length)} m implies about ${n(middle)} kN·m there, more than at the ends.`,
+      ja: `${load} による単純ばりとしての曲げ ${n(added)} kN·m が、端部のせん断力 ${n(Q)} kN、スパン ${n(length)} m と釣り合いません（等分布荷重なら ${n((Q * length) / 4)} kN·m）。`,
+      en: `The simple-span moment under ${load}, ${n(added)} kN·m, does not balance an end shear of ${n(Q)} kN over ${n(length)} m; an even load would give ${n((Q * length) / 4)} kN·m.`,
     };
   }
-  const added = largest(inside, (at) => gravityOf(at) - atEnds);
-  // Some programs print the end moments without their sign.
-  const atMost = largest(inside, gravityOf) + Math.abs(atEnds);
-  const least = Math.min(...shears.map((at) => Math.abs(gravityOf(at))));
-  if (!holds(added, '>', 0.55 * Q * length + NOISE) && !holds(atMost + NOISE, '<', 0.15 * least * length))
-    return undefined;
+  return undefined;
+};
+
+/** Where the middle of a beam is not listed, its ends show what it would be. */
+export const missingMiddle: Doubt<MemberScope> = (member) => {
+  const { row } = member;
+  if (!spans(member) || row.cantilever) return undefined;
+  const { ends, inside } = diagramOf(row, 'momentKNm');
+  if (inside.length > 0) return undefined;
+  const [Q, length = NaN] = [largest(shearsAt(member, ends), gravityOf), row.spanM];
+  const middle = (Q * length) / 4 - largest(ends, gravityOf);
+  if (!holds(middle, '>', 1.25 * largest(rowsOf(row, 'momentKNm'), gravityOf) + NOISE)) return undefined;
   return {
-    ja: `常時荷重による単純ばりとしての曲げ ${n(added)} kN·m が、端部のせん断力 ${n(Q)} kN、スパン ${n(length)} m と釣り合いません（等分布荷重なら ${n((Q * length) / 4)} kN·m）。`,
-    en: `The simple-span moment from gravity, ${n(added)} kN·m, does not balance an end shear of ${n(Q)} kN over ${n(length)} m; an even load would give ${n((Q * length) / 4)} kN·m.`,
+    ja: `中央の応力がありません。端部のせん断力 ${n(Q)} kN とスパン ${n(length)} m からは、中央の曲げが約 ${n(middle)} kN·m で端部より大きくなります。`,
+    en: `No forces are listed within the span. The end shear of ${n(Q)} kN over ${n(length)} m implies about ${n(middle)} kN·m there, more than at the ends.`,
   };
 };
 

@@ -28,7 +28,8 @@ const inTheFrame: Doubt<MemberScope> = (member) => {
 const standsUpright: Doubt<MemberScope> = (member) => {
   const { kind, row } = member;
   if (kind === 'column' || (kind === 'wall' && !hasSteelShape(member))) return undefined;
-  const pressed = row.forces?.filter(({ force, G = 0 }) => force === 'axialKN' && G > NOISE) ?? [];
+  if (!row.forces?.some(({ at }) => isHead(at))) return undefined;
+  const pressed = row.forces.filter(({ force, G = 0 }) => force === 'axialKN' && G > NOISE);
   const [head, foot] = [pressed.find(({ at }) => isHead(at)), pressed.find(({ at }) => isFoot(at))];
   if (!head || !foot) return undefined;
   return {

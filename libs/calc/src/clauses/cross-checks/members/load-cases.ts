@@ -2,23 +2,23 @@ import type { Force } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
 import { holds } from '../../../engine/index.js';
 import { OPPOSED_CASES } from '../../allowable-stress/forces/doubts.js';
+import { statesOptional } from '../../allowable-stress/forces/loading.js';
 import { largest, rowsOf } from '../../allowable-stress/forces/places.js';
 import { membersOf, oncePerPart, type MemberScope } from '../../allowable-stress/members.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
-import { axialBalance, cantileverBalance, gravityBalance, NOISE, swayBalance } from './equilibrium.js';
+import { axialBalance, cantileverBalance, gravityBalance, missingMiddle, NOISE, swayBalance } from './equilibrium.js';
 
 /** Dead, live and snow load all press down, so where the first acts most the others do not work against it. */
 const gravitySigns: Doubt<MemberScope> = ({ kind, row }) => {
   const force: Force = kind === 'column' || kind === 'wall' || kind === 'brace' ? 'axialKN' : 'momentKNm';
   const rows = rowsOf(row, force);
   const most = largest(rows, ({ G }) => G);
-  const peak = rows.find(({ G = 0 }) => Math.abs(G) === most);
-  const G = peak?.G ?? 0;
-  const against = (['P', 'S'] as const).find((load) =>
-    holds(-Math.sign(G) * (peak?.[load] ?? 0), '>', 0.1 * most + NOISE),
+  const peak = rows.find(
+    ({ G = 0, P = 0, S = 0 }) =>
+      Math.abs(G) >= 0.8 * most && holds(Math.max(-Math.sign(G) * P, -Math.sign(G) * S), '>', 0.1 * most + NOISE),
   );
-  if (!peak || !against) return undefined;
-  const figures = `G = ${n(G)}, ${against} = ${n(peak[against] ?? 0)}`;
+  if (!peak) return undefined;
+  const figures = `G = ${n(peak.G ?? 0)}, P = ${n(peak.P ?? 0)}, S = ${n(peak.S ?? 0)}`;
   return {
     ja: `位置「${peak.at}」の ${force} で、同じ下向きの荷重の符号が逆になり、打ち消し合っています（${figures}）。`,
     en: `In ${force} at "${peak.at}", two downward loads have opposite signs and cancel (${figures}).`,
@@ -45,9 +45,9 @@ const hasSlackBraces = oncePerPart((part) => membersOf(part).some(({ row }) => r
  * Wind from the other side may differ and may lift a roof both ways, but it does not vanish.
  */
 const otherSide: Doubt<MemberScope> = ({ row, storey }) => {
+  if (!row.forces?.some(statesOptional) || hasSlackBraces(storey.part)) return undefined;
   for (const [forward, back] of OPPOSED_CASES) {
-    const rows = row.forces?.filter((stated) => stated[back] !== undefined) ?? [];
-    if (rows.length === 0 || hasSlackBraces(storey.part)) continue;
+    const rows = row.forces.filter((stated) => stated[back] !== undefined);
     const sizes = [forward, back].map((load) => largest(rows, (stated) => stated[load]));
     const most = Math.max(...sizes);
     const odd = rows.find((stated) => {
@@ -75,6 +75,7 @@ export const crossForces = doubtClause({
     swayBalance('minorMomentKNm', 'minorShearKN'),
     axialBalance,
     gravityBalance,
+    missingMiddle,
     cantileverBalance,
     gravitySigns,
     reducedLiveLoad,

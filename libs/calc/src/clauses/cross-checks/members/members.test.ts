@@ -295,4 +295,8 @@ test('a sound member gets no result, and a long list of doubted ones gets twenty
   }));
   const alerts = alertsOf(draft('3', undefined, { part: { members } }), 'cross-length');
   expect([alerts.length, alerts.at(-1).reason.en]).toEqual([21, expect.stringContaining('c20, c21')]);
+
+  const many = Array.from({ length: 201 }, (_, index) => ({ ...members[0], name: `c${index}` }));
+  const last = alertsOf(draft('3', undefined, { part: { members: many } }), 'cross-length').at(-1);
+  expect(last.reason.en).toMatch(/c199\. The comparison stopped/);
 });

@@ -27,7 +27,7 @@ const ENGINEERED = [1.25, 1.25, 1.25, 2];
 /** Glulam's grade, such as E105-F300, names its bending strength. A shallow beam may take 13 % more. */
 const strengthAgainstSpecies: Doubt<SectionScope> = ({ grade, row }) => {
   const best = strongestOf(row.species ?? '') ?? strongestOf('ひのき')?.map((strength) => 1.25 * strength);
-  const named = (1.13 * Number(/^(?:M?E)\d+F(\d{3})/.exec(grade)?.[1])) / 10;
+  const named = (1.13 * Number(/^M?E\d+F(\d{3})/.exec(grade)?.[1])) / 10;
   for (const [index, key] of TIMBER_FIELDS.entries()) {
     const ofSpecies = (best?.[index] ?? NaN) * (ENGINEERED[index] ?? NaN);
     const [stated = NaN, most] = [row[key], key === 'fbNPerMm2' && named > 0 ? named : ofSpecies];

@@ -23,13 +23,15 @@ export function forcesAlong({ kind, row }: MemberScope, direction: Direction): r
   return row.direction === undefined && kind === 'column' ? ['shearKN', 'minorShearKN'] : ['shearKN'];
 }
 
+const CASE = { K: { x: 'Kx', y: 'Ky' }, W: { x: 'Wx', y: 'Wy' } } as const;
+
 /**
  * The horizontal force that a row of members takes, from the very figures that its stresses are checked with. What is
  * not stated of its direction or slope is taken in its favour. NaN where it states no such force.
  */
 export function horizontalForce(member: MemberScope, direction: Direction, load: 'K' | 'W'): number {
   const { kind, row } = member;
-  const key = `${load}${direction}` as const;
+  const key = CASE[load][direction];
   let most = 0;
   for (const force of forcesAlong(member, direction)) {
     let least = Infinity;

@@ -1,12 +1,17 @@
+import { writeFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { NO_POLICY } from '#kernel';
 import { auditStore } from '#store';
 import { faultsIn, unzipped } from '../support/bundles.js';
 import { refusal } from '../support/client.js';
+import { useScratch } from '../support/ledger.js';
+import { useProcesses } from '../support/processes.js';
 import { useSystem } from '../support/system.js';
 import { accepted, attestAll, calculated, passing, verdict, withAlerts } from '../support/work.js';
 
 const system = useSystem();
+const scratch = useScratch();
+const { shinsa } = useProcesses();
 const [Z, RT] = ['Z', 'Rt'].map((figure) => `cross-declared/本棟/@${figure}`);
 const { needsAlertReasons, ...RELEASED_POLICY } = NO_POLICY;
 
@@ -104,14 +109,20 @@ describe('after an approval with one alert answered alone and one in a batch', (
   });
 
   test('the bundle lists both, and an edited list is found out', async () => {
-    const files = unzipped(await system.auditor.get(`/decisions/${decisionId}/bundle`));
+    const zip = await system.auditor.get(`/decisions/${decisionId}/bundle`);
+    const files = unzipped(zip);
     const key = (await system.anyone.get('/ledger/key')).toString();
     const text = files['decision.json'].toString();
     expect(JSON.parse(text).data.alerts).toMatchObject([
-      { id: Z, reason: { ja: expect.any(String) }, answer: { note: '計算書の誤記であることを確認', ownReason: true } },
+      { id: Z, values: { printed: 0.7, ours: 1 }, answer: { note: '計算書の誤記であることを確認', ownReason: true } },
       { id: RT, answer: { note: '図書で確認', ownReason: false } },
     ]);
     expect(await faultsIn(files, key)).toEqual([]);
+    const path = scratch.path();
+    writeFileSync(path, zip);
+    const run = shinsa(['verify', path, '--key', key]);
+    expect(await run.ended).toBe(0);
+    expect(run.out).toMatch(/Alerts: 2\n[^]*answer \(reviewer\): 計算書の誤記[^]*no reason of its own/);
     const edited = Buffer.from(text.replace('"ownReason":false', '"ownReason":true'));
     expect(await faultsIn({ ...files, 'decision.json': edited }, key)).toEqual(['decision.json']);
   });

@@ -41,22 +41,22 @@ test('a decision of 0.1.0 shows and prints, and claims no count of alerts', asyn
 });
 
 test('an open review of 0.1.0 is approved only once it is calculated and attested again', async () => {
-  const { id, revisionId } = reviews.find(({ projectName }) => projectName === 'デモ免震共同住宅');
+  const { id, revisionId } = reviews.find(
+    ({ projectName, state }) => projectName === 'デモ共同住宅' && state === 'filed',
+  );
   const review = `/reviews/${id}`;
   await reviewer.post(`${review}/acceptance`);
   const unmet = async (work) => refusal(await reviewer.send('POST', `${review}/decision`, verdict('approved', work)));
   const old = { review, revisionId, runId: (await reviewer.get(review)).runId };
   await attestAll(reviewer, old);
-  const [status, first, ...others] = await unmet(old);
-  expect([status, first]).toEqual([409, 'engine-sound']);
+  expect(await unmet(old)).toEqual([409, 'engine-sound']);
 
   await reviewer.post(`/revisions/${revisionId}/runs`);
   const run = await finishedRun(reviewer, revisionId);
   expect(run).toMatchObject({ engineVersion: ENGINE_VERSION, verdict: 'pass', alerts: 0 });
   expect((await reviewer.all('/reviews')).find((row) => row.id === id).alertCount).toBe(0);
   const fresh = { ...old, runId: run.id };
-  expect(await unmet(fresh)).toEqual([409, 'manual-results-attested', ...others]);
+  expect(await unmet(fresh)).toEqual([409, 'manual-results-attested']);
   await attestAll(reviewer, fresh);
-  expect(others).toEqual([]);
   await reviewer.post(`${review}/decision`, verdict('approved', fresh));
 });

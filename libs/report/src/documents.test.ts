@@ -62,7 +62,7 @@ test('the list of findings has what was issued and answered, and no draft', () =
 test('a notice lists each alert with its answer, and does not pass a batch off as one', () => {
   const answer = { by: '審査員', at: history.NOW, note: '誤記と確認', ownReason: true };
   const alerts = [answer, { ...answer, note: '一括', ownReason: false }, null].map((each, index) => ({
-    ...result(`A${index}`, 'manual', { reason: { ja: `記載値 ${index}` } }),
+    ...result(`A${index}`, 'manual', { reason: { ja: `記載値 ${index}` }, values: { printed: 0.7 } }),
     answer: each,
   }));
   const record = { noticeNumber: 'N1', results: [], attestationIds: [], requirements: [], alerts };
@@ -70,7 +70,7 @@ test('a notice lists each alert with its answer, and does not pass a batch off a
   const facts = { project, review: project.reviews.get('review'), briefs, results, publicUrl: 'https://x.example' };
   const notice = sections(decisionNotice({ ...facts, seal: { leaf: 1, checkpoint: '', key: '' } }));
   expect(notice.警告とその回答).toMatch(
-    /3 件.*1 件.*記載値 0.*"誤記と確認".*記載値 1.*個別の理由の記載なし.*記載値 2.*未確認/,
+    /3 件.*1 件.*記載値 0.*printed = 0\.7.*"誤記と確認".*記載値 1.*個別の理由の記載なし.*記載値 2.*未確認/,
   );
 });
 

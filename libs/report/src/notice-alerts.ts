@@ -1,3 +1,4 @@
+import { showNumber } from '#calc';
 import { dayInJapan } from '#kernel';
 import type { AlertAnswer, AnsweredAlert } from '#review';
 import { heading, note, paragraph, stated, type Block, type Fact } from './blocks.js';
@@ -16,6 +17,7 @@ function answerFacts(answer: AlertAnswer | null): Fact[] {
 }
 
 function entryOf(alert: AnsweredAlert): Block {
+  const figures = Object.entries(alert.values).map(([name, value]) => `${name} = ${showNumber(value)}`);
   return {
     kind: 'entry',
     label: STATUS_LABELS.alert,
@@ -23,7 +25,12 @@ function entryOf(alert: AnsweredAlert): Block {
     aside: '',
     lines: [],
     facts: [
-      ...stated(['対象', subjectOf(alert)], ['条項', alert.citation], ['内容', alert.reason.ja]),
+      ...stated(
+        ['対象', subjectOf(alert)],
+        ['条項', alert.citation],
+        ['内容', alert.reason.ja],
+        ['値', figures.join('、')],
+      ),
       ...answerFacts(alert.answer),
     ],
   };

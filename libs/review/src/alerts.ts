@@ -58,8 +58,9 @@ export function answeredAlerts(review: Review, run: Run, results: AlertResults):
   const answers = answersIn(review, run);
   return alertIdsOf(run).map((id) => {
     const result = entry(results, id);
-    const { citation, title, subject, reason = NO_TEXT } = result;
-    const answer = answers.get(id);
-    return { id, hash: resultHash(result), citation, title, subject, reason, answer: answer ? answerBy(answer) : null };
+    const { citation, title, subject, reason = NO_TEXT, values } = result;
+    const attestation = answers.get(id);
+    const answer = attestation ? answerBy(attestation) : null;
+    return { id, hash: resultHash(result), citation, title, subject, reason, values, answer };
   });
 }

@@ -9,7 +9,7 @@ export const citedResults = z.array(z.strictObject({ id: z.string(), status: z.e
 
 export const requirementState = z.strictObject({ name: z.string(), status: z.enum(['met', 'unmet']) });
 
-const { citation, title, subject } = resultView.shape;
+const { citation, title, subject, values } = resultView.shape;
 const answer = z.strictObject({
   attestationId: id,
   by: z.string(),
@@ -24,6 +24,7 @@ const answeredAlert = z.strictObject({
   title,
   subject,
   reason: title,
+  values,
   answer: answer.nullable(),
 });
 

@@ -2,6 +2,7 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BundledAlert } from '#ledger';
 import { useT } from '../language/language.js';
+import { showValue, valueName } from '../language/values.js';
 import { ResultName } from '../reviews/cited.js';
 import { FirstFew } from '../ui/first-few.js';
 import { When } from '../ui/record.js';
@@ -41,6 +42,11 @@ export function AnsweredAlerts({ alerts }: { alerts: readonly BundledAlert[] }):
               </Group>
               <Text size="sm" className="prose">
                 {t(alert.reason)}
+              </Text>
+              <Text size="xs" c="dimmed">
+                {Object.entries(alert.values)
+                  .map(([name, value]) => `${t(valueName(name))} ${showValue(name, value)}`)
+                  .join(' · ')}
               </Text>
               <Answer answer={alert.answer} />
             </Stack>

@@ -46,6 +46,7 @@ const alertShape = z.looseObject({
     .object({ part: z.string(), storey: z.string(), direction: z.enum(['x', 'y']), item: z.string() })
     .partial(),
   reason: words,
+  values: z.record(z.string(), z.number()),
   answer: z.looseObject({ by: z.string(), at: z.string(), note: z.string(), ownReason: z.boolean() }).nullable(),
 });
 export type BundledAlert = z.infer<typeof alertShape>;

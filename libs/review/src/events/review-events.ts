@@ -35,6 +35,7 @@ export interface AnsweredAlert {
   readonly subject: Subject;
   /** What the machine found. */
   readonly reason: Text;
+  readonly values: Readonly<Record<string, number>>;
   /** Null only in a rejection. */
   readonly answer: AlertAnswer | null;
 }

@@ -5,6 +5,7 @@ import { api } from '../../api/client.js';
 import { useT } from '../../language/language.js';
 import { useResult } from '../../results/queries.js';
 import type { ResultRow } from '../../results/result-tools.js';
+import { Working } from '../../results/working.js';
 import { CommandDialog } from '../../ui/command-form.js';
 import { ProseField } from '../../ui/fields.js';
 import { Loaded } from '../../ui/loaded.js';
@@ -37,10 +38,13 @@ export function AlertDialog({ alert, onDone, close }: Closable & { alert: Result
     >
       <Cited results={[alert]} />
       <Loaded query={whole}>
-        {({ reason }) => (
-          <Text size="sm" className="prose">
-            {reason && t(reason)}
-          </Text>
+        {({ reason, working }) => (
+          <>
+            <Text size="sm" className="prose">
+              {reason && t(reason)}
+            </Text>
+            <Working steps={working} />
+          </>
         )}
       </Loaded>
       {earlier && (

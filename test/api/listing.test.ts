@@ -11,19 +11,22 @@ beforeAll(async () => {
   results = await system.designer.all(`${run}/results`);
 });
 
-const briefOf = ({ id, clause, title, citation, subject, status, ratio }) => ({
+const briefOf = ({ id, clause, title, citation, subject, status, alert, ratio }) => ({
   id,
   clause,
   title,
   citation,
   subject,
   status,
+  alert,
   ratio,
 });
 
 test.each(['', '?limit=7'])('the listing%s holds every result, in order, as its full form has it', async (query) => {
   const groups = await system.designer.all(`${run}/listing${query}`);
-  const listed = groups.flatMap(({ results, ...heading }) => results.map((brief) => ({ ...heading, ...brief })));
+  const listed = groups.flatMap(({ results, ...heading }) =>
+    results.map(({ question, ...brief }) => ({ ...heading, ...brief })),
+  );
   expect(listed).toEqual(results.map(briefOf));
 });
 

@@ -16,6 +16,21 @@ function sourceName(source: Source, t: Translate): string {
     : t('原文は未確認', 'No text was read');
 }
 
+const MOST_SENTENCES_RUN_ON = 3;
+
+/** A checklist is a sentence for each rule, and reads better as a list. Only Japanese marks a sentence's end surely. */
+function Reason({ text }: { text: string }): ReactNode {
+  const sentences = text.split(/(?<=。)(?![^（]*）)/);
+  if (sentences.length <= MOST_SENTENCES_RUN_ON) return <span className="prose">{text}</span>;
+  return (
+    <List size="sm" spacing={2}>
+      {sentences.map((sentence, index) => (
+        <List.Item key={index}>{sentence}</List.Item>
+      ))}
+    </List>
+  );
+}
+
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <div>
@@ -48,7 +63,7 @@ export function ResultBody({ result, hasFiles, ...surroundings }: Props): ReactN
         items={[
           [t('条項', 'Citation'), citation],
           [t('出典', 'Source'), sourceName(source, t)],
-          [t('理由', 'Reason'), reason && <span className="prose">{t(reason)}</span>],
+          [t('理由', 'Reason'), reason && <Reason text={t(reason)} />],
           [t('根拠図書', 'Evidence'), documents.length > 0 && documents],
           [t('照合したモデル', 'Models compared'), models.join(t('、', ', '))],
           [t('決定ケース', 'Governing combination'), governing?.combination],

@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { appends } from './appends.js';
 import { calc } from './calc.js';
+import { frame } from './frame.js';
 import { ledger } from './ledger.js';
 import { longStream } from './long-stream.js';
 import { burst, submission } from './pipeline.js';
@@ -11,7 +12,7 @@ import { responsiveness } from './responsiveness.js';
 import type { Benchmark } from './support/measure.js';
 
 const USUAL = { appends, submission, burst, reads, 'long-stream': longStream, responsiveness };
-const ALL = { ...USUAL, calc, ledger } satisfies Record<string, Benchmark>;
+const ALL = { ...USUAL, calc, ledger, frame } satisfies Record<string, Benchmark>;
 type Name = keyof typeof ALL;
 
 function factor(text: string): number {

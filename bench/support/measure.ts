@@ -19,6 +19,14 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
+/** Counts every thread of this process, the collector's and the compiler's too. */
+export function processorMs<Result>(work: () => Result): { result: Result; ms: number } {
+  const before = process.cpuUsage();
+  const result = work();
+  const { user, system } = process.cpuUsage(before);
+  return { result, ms: (user + system) / 1000 };
+}
+
 /** Does `count` pieces of work, `width` at a time. */
 export async function inParallel(
   width: number,

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { prepared } from '../libs/analysis/src/cases.js';
+import { gravityOf } from '../libs/analysis/src/loads/gravity.js';
+import { Notes } from '../libs/analysis/src/notes.js';
+import { structureOf as buildingOf } from '../libs/analysis/src/structure/structure.js';
+import { stiffnessPattern } from '../libs/frame/src/assembly.js';
+import { Cholesky } from '../libs/frame/src/sparse/cholesky.js';
+import type { Pattern } from '../libs/frame/src/sparse/pattern.js';
+import { analyse } from '../libs/frame/src/sparse/symbolic.js';
+import { standardMatrix } from '../libs/frame/src/stiffness.js';
+import { structureOf } from '../libs/frame/src/structure.js';
+import { inner } from '../libs/frame/src/vectors.js';
+import type { AnalysisFigures } from './programs/analyse.js';
+import { block } from './support/block.js';
+import { type Equations, type Solved, startCholmod } from './support/cholmod.js';
+import { against, inTurns, note, processorMs, type Scale, summarised } from './support/measure.js';
+import { figuresFrom, Rig } from './support/rig.js';
+
+type Size = readonly [storeys: number, bays: number];
+
+/** The stiffness matrix that the analysis of a block factorises, and a unit force on every unknown. */
+function equationsOf(size: Size): Equations & Pattern {
+  const { model, request } = block(...size);
+  const notes = new Notes();
+  const building = buildingOf(model, request, notes);
+  const structure = structureOf(
+    prepared(building, gravityOf(building, notes).seismic, request.assumptions, notes).frame,
+  );
+  const pattern = stiffnessPattern(structure);
+  const load = new Float64Array(structure.unknowns.count).fill(1);
+  return { ...pattern, values: standardMatrix(structure, pattern).values, load };
+}
+
+function solve(equations: Equations & Pattern): Solved {
+  const { result, ms } = processorMs(() => {
+    const symbolic = analyse(equations);
+    if ('status' in symbolic) throw new Error(`The factor has too many ${symbolic.what}.`);
+    const factor = new Cholesky(symbolic);
+    assert.equal(factor.factorise(equations.values), undefined);
+    return { ...symbolic, x: factor.solve(equations.load) };
+  });
+  return { ms, operations: result.operations, entries: result.entries, work: inner(equations.load, result.x) };
+}
+
+export const frame = (scaled: Scale): Promise<void> =>
+  Rig.use(async (rig) => {
+    const large: Size = [scaled(30), 14];
+    const tenth: Size = [scaled(14), 6];
+    const equations = equationsOf(large);
+    const cholmod = startCholmod(rig, equations);
+
+    // This round is also the warm-up.
+    const [ours, theirs] = [solve(equations), await cholmod()];
+    assert.ok(Math.abs(ours.work / theirs.work - 1) < 1e-8, 'The two answers differ.');
+    note('The matrix', { unknowns: equations.load.length, entries: equations.values.length });
+    note("Shinsa's factor", { entries: ours.entries, GFlop: ours.operations / 1e9 });
+    note(`CHOLMOD's, with OpenBLAS for ${theirs.kernel}`, { entries: theirs.entries, GFlop: theirs.operations / 1e9 });
+
+    // Each analysis is a new process, so it pays for its own warm-up and has its own peak memory.
+    const last = new Map<string, AnalysisFigures>();
+    let peakMB = 0;
+    const analysis =
+      (...args: readonly (string | number)[]) =>
+      async (): Promise<number> => {
+        const figures = await figuresFrom<AnalysisFigures>('analyse', args.map(String));
+        last.set(args.join(' '), figures);
+        peakMB = Math.max(peakMB, figures.peakMB);
+        return figures.cpuMs;
+      };
+    const rounds = await inTurns(
+      { warmUp: 0, rounds: 7 },
+      {
+        CHOLMOD: async () => (await cholmod()).ms,
+        solver: () => Promise.resolve(solve(equations).ms),
+        analysis: analysis(...large),
+        'with the stiffest': analysis(...large, 'stiffest'),
+        tenth: analysis(...tenth),
+      },
+    );
+    for (const [args, figures] of last) note(`The last analysis of ${args}`, figures);
+    const ms = summarised('Processor time in ms, median', rounds, 0.5);
+    against('Ordering, factorising and solving, over CHOLMOD', ms.solver / ms.CHOLMOD, 2);
+    against('All cases and the periods, over CHOLMOD', ms.analysis / ms.CHOLMOD, 8);
+    against('Peak memory, MB', peakMB, 1000);
+    against('Time at ten times the members', ms.analysis / ms.tenth, 30);
+  });

@@ -1,7 +1,8 @@
-// Derives the table of Z and V0 by municipality. See docs/places.md.
+// Derives the table of Z, V0 and snow zones by municipality. See docs/places.md.
 import { writeFileSync } from 'node:fs';
+import { readCsv } from './csv.mjs';
 import { assertSameMunicipalities, municipalitiesOn } from './history.mjs';
-import { applyNotice, V0_NOTICE, Z_NOTICE } from './notices.mjs';
+import { applyNotice, SNOW_NOTICE, V0_NOTICE, Z_NOTICE } from './notices.mjs';
 import { cityOf, prefectureCode, readChanges, readRegister } from './register.mjs';
 
 const CREDIT = '出典: 政府統計の総合窓口 (e-Stat), via UchidaMizuki/jpcity (MIT). Processed: see docs/places.md.';
@@ -51,7 +52,9 @@ function deriveTable(folder) {
   assertSameMunicipalities(today, register);
 
   const prefectures = new Map(register.map((place) => [prefectureCode(place), place.prefecture]));
-  const [z, v0] = [Z_NOTICE, V0_NOTICE].map((notice) => applyNotice(folder, notice, on(notice.date), prefectures));
+  const [z, v0, snow] = [Z_NOTICE, V0_NOTICE, SNOW_NOTICE].map((notice) =>
+    applyNotice(folder, notice, on(notice.date), prefectures),
+  );
   const wards = wardRows(register, today);
   const changed = changes.map(({ from }) => from);
   const isGone = (row) => !wards.some((ward) => ward.join() === row.join());
@@ -62,6 +65,11 @@ function deriveTable(folder) {
     formerNames: today.flatMap((place) => formerNameRows(place, z)),
     wards,
     formerWards: wardRows(changed, today).filter(isGone),
+    snowZones: today.map(({ code, lands }) => [code, distinct(lands.map((land) => snow.get(land).value)).join(' ')]),
+    snowCoefficients: readCsv(folder, 'snow_zone_coefficients.csv').map(({ zone, alpha, beta, gamma }) => [
+      zone,
+      ...[alpha, beta, gamma].map(Number),
+    ]),
   };
 }
 

@@ -4,6 +4,13 @@ import { prefectureCode } from './register.mjs';
 
 export const Z_NOTICE = { file: 'z_by_place_as_written.csv', column: 'Z', date: '1980-11-27', elsewhere: 1 };
 export const V0_NOTICE = { file: 'v0_by_place_as_written.csv', column: 'V0', date: '2000-05-31', elsewhere: 30 };
+/** Okinawa is in no zone. */
+export const SNOW_NOTICE = {
+  file: 'snow_zone_by_place_as_written.csv',
+  column: 'zone',
+  date: '2000-05-31',
+  elsewhere: 0,
+};
 
 /** Names in a list that no one municipality bore on the notice's date. */
 const MEANINGS = {

@@ -8,6 +8,8 @@ interface Table {
   readonly formerNames: readonly [code: string, formerCode: string, name: string, prefixes: string, partIds: string][];
   readonly wards: readonly [code: string, name: string][];
   readonly formerWards: readonly [code: string, name: string][];
+  readonly snowZones: readonly [code: string, zones: string][];
+  readonly snowCoefficients: readonly [zone: string, alpha: number, beta: number, gamma: number][];
 }
 
 /** What a notice lays down for a part, and the name of the municipality it lay in on that notice's date. */
@@ -56,6 +58,12 @@ function prefectureOf(code: string): string {
 }
 
 export const prefectureNames = (): string[] => table.prefectures.map(([, name]) => name);
+
+/** The coefficients of 告示第1455号 for each zone that a municipality reaches into. */
+export function snowZonesOf(code: string): Table['snowCoefficients'] {
+  const zones = words(table.snowZones.find((row) => row[0] === code)?.[1] ?? '');
+  return table.snowCoefficients.filter(([zone]) => zones.includes(zone));
+}
 
 export function readMunicipalities(): Municipality[] {
   const partsOf = byCode(table.parts);

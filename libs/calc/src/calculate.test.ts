@@ -80,6 +80,14 @@ describe('with an input that has no default removed', () => {
         for (const before of calculated(design).results) {
           // A cross-check has no law to be incomplete by.
           if (/^(cross|declared)-/.test(before.clause)) continue;
+          // Fc is optional on most routes, so without it the least strength goes to a person.
+          if (before.clause === 'order-74' && !after.has(before.id)) {
+            expect([name, after.get('order-72/main').reason.en]).toEqual([
+              'fcNPerMm2',
+              expect.stringContaining(before.subject.storey),
+            ]);
+            continue;
+          }
           const { status, missing, values } = after.get(before.id);
           expect(before.values).toMatchObject(values);
           if (status !== before.status)

@@ -37,8 +37,10 @@ export const SITE_FIELDS = fieldsOf(
 
 export const PART_FIELDS = fieldsOf(
   PARTS,
-  `name route.* c0 heightM eavesHeightM floorAreaM2 buildingAreaM2 widthM.* maxSpanM certifiedProgram
-   roof.slopeDeg roof.snowGuards roof.lengthM roof.concreteSlab analysis.figures`,
+  `name route.* c0 c0Upstairs heightM eavesHeightM floorAreaM2 buildingAreaM2 widthM.* maxSpanM certifiedProgram
+   roof.slopeDeg roof.snowGuards roof.lengthM roof.concreteSlab analysis.figures
+   foundation.type foundation.soil foundation.survey foundation.liquefaction foundation.allowableKNPerM2
+   foundation.pressureKNPerM2 foundation.bearingAreaM2 foundation.pileCount foundation.pileAllowableKN`,
 );
 
 export const BASIC_COLUMNS = fieldsOf(STOREYS, 'name kind structure heightM weightKN');
@@ -54,7 +56,7 @@ export const COLUMN_GROUPS = [
   group('積雪', 'Snow', 'snowKN'),
   group('地階', 'Basement', 'depthM floorDepthM'),
   group('層間変位・偏心率', 'Drift and eccentricity', '*.driftMm *.centreDriftMm *.eccentricityRatio'),
-  group('壁量', 'Walls', 'fcNPerMm2 columnAreaMm2 *.wallAreaMm2 *.otherWallAreaMm2'),
+  group('壁量', 'Walls', 'fcNPerMm2 lightweightConcrete columnAreaMm2 *.wallAreaMm2 *.otherWallAreaMm2'),
   group('筋かい', 'Braces', '*.braceShare'),
   group('保有水平耐力', 'Ultimate strength', '*.ds *.ultimateKN'),
   group('部材群の種別', 'Member ranks', '*.frameRank *.wallRank *.ultimateWallShare'),

@@ -1,5 +1,7 @@
 import type { Clause } from '../engine/index.js';
 import { CLASSIFICATION } from './classification/index.js';
+import { PRESCRIPTIVE } from './prescriptive/index.js';
+import { SITE } from './site/index.js';
 import { LOADS } from './loads/index.js';
 import { SEISMIC } from './seismic/index.js';
 import { ALLOWABLE_STRESS } from './allowable-stress/index.js';
@@ -16,6 +18,8 @@ import { SECOND_OPINION } from './second-opinion/index.js';
 /** Every clause, in the order in which results are reported. Each chapter keeps its own list. */
 export const CLAUSES: readonly Clause[] = [
   ...CLASSIFICATION,
+  ...PRESCRIPTIVE,
+  ...SITE,
   ...LOADS,
   ...SEISMIC,
   ...ALLOWABLE_STRESS,

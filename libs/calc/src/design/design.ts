@@ -3,6 +3,7 @@ import { analysisSchema } from './analysis.js';
 import { claddingSchema } from './cladding.js';
 import { debrisWallSchema } from './debris.js';
 import { diagnosisSchema } from './diagnosis.js';
+import { foundationSchema } from './foundation.js';
 import { isolationSchema } from './isolation.js';
 import { limitStrengthSchema } from './limit-strength.js';
 import { printedForPart } from './printed.js';
@@ -35,6 +36,7 @@ const partSchema = z.strictObject({
   certifiedProgram: z.boolean().optional(),
   printed: printedForPart.optional(),
   c0: positive(3).optional(),
+  c0Upstairs: positive(3).optional(),
   route: z.strictObject({ x: routeSchema, y: routeSchema }),
   storeys: z.array(storeySchema).min(1).max(200),
   sections: z.array(sectionSchema).min(1).max(50_000).optional(),
@@ -43,6 +45,7 @@ const partSchema = z.strictObject({
   cladding: z.array(claddingSchema).min(1).max(10_000).optional(),
   debrisWalls: z.array(debrisWallSchema).min(1).max(10_000).optional(),
   analysis: analysisSchema.optional(),
+  foundation: foundationSchema.optional(),
   provisos: provisosSchema.optional(),
   limitStrength: limitStrengthSchema.optional(),
   isolation: isolationSchema.optional(),

@@ -59,6 +59,7 @@ export const storeySchema = z.strictObject({
   studiedAi: z.strictObject({ ai: between(1, 20), reason: prose }).optional(),
   snowKN: between(0, 2_000_000).optional(),
   fcNPerMm2: between(5, 200).optional(),
+  lightweightConcrete: z.boolean().optional(),
   columnAreaMm2: areaMm2.optional(),
   x: inOneDirection.optional(),
   y: inOneDirection.optional(),

@@ -15,6 +15,8 @@ const LABELS = glossary(`
   floorAreaM2=延べ面積|延床面積 buildingAreaM2=建築面積 widthM=幅 roof=屋根 slopeDeg=勾配 snowGuards=雪止め
   lengthM=長さ concreteSlab=コンクリート屋根版 maxSpanM=最大スパン certifiedProgram=大臣認定プログラム
   c0=標準せん断力係数|C0|Co route=計算ルート|ルート
+  c0Upstairs=2階以上のC0 lightweightConcrete=軽量コンクリート soil=支持地盤 survey=地盤調査報告書 pressureKNPerM2=接地圧
+  bearingAreaM2=基礎の底面積 pileCount=くいの本数 pileAllowableKN=くいの許容支持力
 
   printed=計算書の値 tS=固有周期|T rt=振動特性係数|Rt snowNPerM2=積雪荷重 qNPerM2=速度圧 ai=Ai
   wKN=支える重量|ΣWi|ΣW|累積重量 ci=層せん断力係数|Ci qiKN=地震層せん断力|層せん断力|Qi rs=剛性率|Rs re=偏心率
@@ -84,6 +86,7 @@ const LABELS = glossary(`
   provisos=ただし書 reason=理由 factor=係数 drift120=層間変形角の緩和 debrisExemption=土砂の検討の省略 snowRemoval=雪下ろし
   localRoofShape=規則による屋根形状係数 mub=μb studiedGf=実験によるGf gf=Gf windShielding=風の遮蔽 studiedCf=実験によるCf
   engineeredTimber=集成材等の木造 studiedBasementK=調査研究による地下震度 structuralArchitect=構造設計一級建築士の関与
+  timberOverRc=木造とRC造の併用 studiedVibration=調査研究による振動特性 foundationCalculation=基礎の構造計算
   studiedRt=調査研究によるRt creepTest=クリープ試験 tubeForces=角形鋼管の応力割増し tubeJoints=角形鋼管の耐力比
   localBuckling=幅厚比の緩和 concreteTests=RC部材の実験 firmGround=良好な地盤 frostMeasures=凍上対策 layerTorsion=免震層のねじれ
   studiedBeta=調査研究によるβ beta=β studiedTs=調査研究によるTs studiedFh=調査研究によるFh displacementM=変位

@@ -20,6 +20,8 @@ const WORDS = glossary(`
   elastic=弾性系支承 sliding=すべり系支承 rolling=転がり系支承 hysteretic=弾塑性系減衰材|履歴系ダンパー
   fluid=流体系減衰材|オイルダンパー restorer=復元材 passage=通行 people=人の立入り none=立入りなし
   piles=杭基礎|くい基礎 raft=べた基礎 slope-failure=急傾斜地の崩壊 debris-flow=土石流 landslide=地滑り|地すべり
+  strip=布基礎 pad=独立基礎 rock=岩盤 cemented-sand=固結した砂 hardpan=土丹盤 dense-gravel=密実な礫層 dense-sand=密実な砂質地盤
+  sand=砂質地盤 stiff-clay=堅い粘土質地盤 clay=粘土質地盤 stiff-loam=堅いローム層 loam=ローム層
   5-=5弱 5+=5強 6-=6弱 A=A|FA|WA|BA B=B|FB|WB|BB C=C|FC|WC|BC D=D|FD|WD
   wall-corner=壁の隅角部 roof=屋根 roof-edge=屋根の周辺部 roof-corner=屋根の隅角部 roof-ridge-end=棟の端部
   float=フロート板ガラス sheet=普通板ガラス polished=磨き板ガラス heat-strengthened=倍強度ガラス toughened=強化ガラス

@@ -1,5 +1,5 @@
 import { DIRECTIONS, isAmong, ROUTE_1, ROUTE_2, storeyIn, type Direction, type Sheet } from '../../engine/index.js';
-import { takesNotice1791 } from '../route-1/large-hybrid.js';
+import { takesNotice1791 } from '../route-1/timber-over-rc.js';
 import { braceFactorOf } from '../route-2/brace-factor.js';
 import { isHead, isMiddle } from './forces/places.js';
 import type { Amplification } from './forces/search.js';

@@ -1,4 +1,5 @@
 import type { Clause } from '../../engine/index.js';
+import { idleClaims } from './cross-claims.js';
 import { printedFigures } from './cross-declared.js';
 import { crossElements } from './cross-elements.js';
 import { crossHeight } from './cross-height.js';
@@ -26,4 +27,5 @@ export const CROSS_CHECKS: readonly Clause[] = [
   crossModel,
   ...DECLARED_FIGURES,
   crossUnused,
+  idleClaims,
 ];

@@ -59,8 +59,8 @@ export function workOutByPlace(sheet: Sheet, { design }: SiteScope, declared: Fi
   const lowest = Math.min(...candidates.map(({ value }) => value));
   sheet.enter(`${symbol}min`, lowest, { ja: '区域内の最小値', en: 'the lowest within it' }, unit);
   sheet.require(`${symbol} >= ${symbol}min`);
-  sheet.judge({
-    ja: `この ${symbol} が使えるのは${name}の一部だけです。敷地の旧市町村を確認するか、site.formerMunicipality に記入してください。`,
-    en: `Only part of ${name} allows this ${symbol}. Confirm the site's former municipality, or give site.formerMunicipality.`,
+  sheet.alert({
+    ja: `${symbol} = ${declared.value} が使えるのは${name}の一部だけで、他の区域は最大 ${highest} です。敷地の旧市町村を確認するか、site.formerMunicipality に記入してください。`,
+    en: `Only part of ${name} allows ${symbol} = ${declared.value}; elsewhere it is up to ${highest}. Confirm the site's former municipality, or give site.formerMunicipality.`,
   });
 }

@@ -12,7 +12,7 @@ import { workOutByPlace } from './by-place.js';
 import { claimed } from './claims.js';
 import { calculatedRoutes } from './common.js';
 
-const NOTICE_1454 = primary('2000-05-31');
+export const NOTICE_1454 = primary('2000-05-31');
 
 /** 告示第1454号第1, by 地表面粗度区分. `Gf10` holds up to H = 10 m, and `Gf40` from 40 m. */
 export const ROUGHNESS = {

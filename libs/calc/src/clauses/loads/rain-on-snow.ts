@@ -4,6 +4,7 @@ import {
   countedStoreys,
   holds,
   isConcrete,
+  isInForce,
   parts,
   SECONDARY,
   when,
@@ -25,7 +26,13 @@ function roofCouldBeLongAndFlat({ field }: PartScope): boolean {
   return !holds(longest, '<', 10) && !holds(roof?.slopeDeg ?? NaN, '>', 15);
 }
 
-const roofIsLight = (part: PartScope): boolean =>
+/** Whether only a concrete slab keeps this clause off. */
+export const wouldHoldRain = (part: PartScope): boolean =>
+  isInForce(rainOnSnow, part.design.at('codeDate').value ?? '') &&
+  snowCouldHoldRain(part) &&
+  roofCouldBeLongAndFlat(part);
+
+export const roofIsLight = (part: PartScope): boolean =>
   !(part.field.at('roof').at('concreteSlab').value ?? countedStoreys(part).slice(0, 1).every(isConcrete));
 
 export const rainOnSnow = clause({

@@ -34,7 +34,7 @@ test.each([
   ['steel', '1-1', { heightM: 12, eavesHeightM: undefined }, '2026-04-01', 'incomplete'],
   ['steel rc', '1', { heightM: 14 }, '2025-03-31', 'fail'],
   ['steel rc', '1', { heightM: 14 }, '2025-04-01', 'manual'],
-  ['timber rc', '1', { floorAreaM2: 3000 }, '2020-04-01', 'manual'],
+  ['timber rc', '1', { floorAreaM2: 3000 }, '2020-04-01', 'pass'],
   ['timber rc', '1', { floorAreaM2: 3001 }, '2020-04-01', 'fail'],
   ['timber timber rc', '1', { floorAreaM2: 501 }, '2020-04-01', 'fail'],
 ])('the size of %s on route %s with %j on %s is %s', (structures, route, part, day, status) => {

@@ -9,7 +9,8 @@ import {
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { hasSteelStorey, notAllTimber } from './n593-size.js';
-import { NOTICE_593 } from './notice-593.js';
+import { NOTICE_593, predatesText } from './notice-593.js';
+import { borrowsFromRoute2 } from './timber-over-rc.js';
 import { WALLS_THAT_COUNT } from './wall-quantity.js';
 
 const CONDITIONS: readonly (readonly [applies: (scope: DirectionScope) => boolean, question: Text])[] = [
@@ -33,8 +34,22 @@ const CONDITIONS: readonly (readonly [applies: (scope: DirectionScope) => boolea
   [
     ({ route }) => route === '1-3',
     {
-      ja: 'ルート 1-3 の条件は一部しか原文で確認できていません。幅厚比の制限を含め、第1号ハの各条件と照合してください。',
-      en: 'Only part of the text of route 1-3 could be read. Check each condition of item 1(c), with its width-thickness limits.',
+      ja: 'ルート 1-3 の条件は一部しか原文で確認できていません。第1号ハの各条件と照合してください。',
+      en: 'Only part of the text of route 1-3 could be read. Check each condition of item 1(c).',
+    },
+  ],
+  [
+    borrowsFromRoute2,
+    {
+      ja: '木造の階が昭55建告第1791号第1（筋かいの応力割増し、割裂、接合部、塔状比 4 以下）に、CLT パネル工法の部分が平28国交告第611号第9に適合することを、構造計算書で確認してください。',
+      en: 'Confirm in the calculation report that the timber meets notice 1791, part 1 (brace factor, splitting, joints, aspect ratio of at most 4), and any CLT notice 611, part 9.',
+    },
+  ],
+  [
+    (scope) => borrowsFromRoute2(scope) && predatesText(scope.design.at('codeDate').value ?? ''),
+    {
+      ja: '基準日は、確認した告示の原文より前です。木造と RC 造の併用の規定（第4号）が基準日に施行されていたことを確認してください。',
+      en: 'The codeDate is before the text that was read. Confirm that item 4, on timber over RC, was in force on that day.',
     },
   ],
   [({ part }) => countedStoreys(part).some(isConcrete), WALLS_THAT_COUNT],
@@ -52,7 +67,7 @@ const questionsFor = (scope: DirectionScope): Text[] =>
 
 export const route1Details = clause({
   id: 'n593-details',
-  cite: '平19国交告第593号第1号〜第3号',
+  cite: '平19国交告第593号第1号〜第4号',
   title: { ja: 'ルート1のその他の条件', en: 'Other conditions of route 1' },
   source: NOTICE_593,
   kind: 'manual',

@@ -2,7 +2,7 @@ import { DIRECTIONS, isAmong, ROUTE_1, storeyIn, type Sheet } from '../../engine
 import { memberClause } from '../allowable-stress/member-clause.js';
 import type { MemberScope } from '../allowable-stress/members.js';
 import { isConcreteAboveGround, isConcreteFrame, readN, workOutDesignShear } from '../route-2/n1791-3.shear.js';
-import { takesNotice1791 } from './large-hybrid.js';
+import { takesNotice1791 } from './timber-over-rc.js';
 import { NOTICE_593 } from './notice-593.js';
 
 function enterN(sheet: Sheet, member: MemberScope): number {

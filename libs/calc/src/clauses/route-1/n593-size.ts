@@ -3,6 +3,7 @@ import {
   countedStoreys,
   directions,
   holds,
+  isConcrete,
   onRoutes,
   ROUTE_1,
   when,
@@ -12,8 +13,8 @@ import {
 } from '../../engine/index.js';
 import { doubtHeightOver, requireHeight } from '../classification/height.js';
 import { afterReform, constructionOf, enterStoreyCount } from '../classification/size-class.js';
-import { NOTICE_593 } from './notice-593.js';
-import { isTimberOverRc } from './timber-over-rc.js';
+import { NOTICE_593, NOTICE_976_DAY } from './notice-593.js';
+import { borrowsFromRoute2, isLargeHybrid, isLowTimberOnRc } from './timber-over-rc.js';
 
 export const notAllTimber = when<DirectionScope>(
   ({ part }) => constructionOf(part) !== 'timber',
@@ -38,28 +39,41 @@ function steelLimits(sheet: Sheet, { part, route }: DirectionScope, storeys: num
   sheet.require(route === '1-2' && storeys === 1 ? 'A <= 3000' : 'A <= 500');
 }
 
-/** 第3号, and 第4号ロ for a larger timber storey over one of RC. */
-function mixedLimits(sheet: Sheet, { part }: DirectionScope, area: number): void {
-  sheet.require('n <= 3');
+/** The stacks of today's 第5号: steel with concrete of one kind, or timber on top of steel. */
+function isSteelWithOneOther(part: PartScope): boolean {
+  const storeys = countedStoreys(part);
+  const structures = storeys.map(({ structure }) => structure);
+  if (new Set(structures).size !== 2 || !structures.includes('steel')) return false;
+  return storeys.some(isConcrete) || structures.lastIndexOf('timber') < structures.indexOf('steel');
+}
+
+function mixedHeight(sheet: Sheet, part: PartScope): void {
   const { heightM = NaN, eavesHeightM = heightM } = part.field.value ?? {};
-  if (afterReform(part) && (holds(heightM, '>', 13) || holds(eavesHeightM, '>', 9))) {
+  const day = sheet.need(part.design.at('codeDate')) ?? '';
+  const tall = holds(heightM, '>', 13) || holds(eavesHeightM, '>', 9);
+  if (isLowTimberOnRc(part) && day >= NOTICE_976_DAY) requireHeight(sheet, part, 16);
+  else if (tall && afterReform(part) && isSteelWithOneOther(part)) {
     sheet.given(part.field.at('eavesHeightM'));
     requireHeight(sheet, part, 16);
     sheet.judge({
-      ja: '高さ 13 m 超または軒の高さ 9 m 超の併用構造の条件（2025-04-01 以降）は原文で確認できていません。告示と照合してください。',
-      en: 'The conditions for a mixed structure over 13 m, or 9 m at the eaves, from 2025-04-01 could not be confirmed. Check the notice.',
+      ja: '高さ 13 m 超または軒の高さ 9 m 超の鉄骨造との併用は第5号によります。同号の条件は原文で確認できていないため、告示と照合してください。',
+      en: 'Over 13 m, or 9 m at the eaves, a mix with steel falls under item 5, whose conditions could not be read. Check them in the notice.',
     });
   } else requireLowRise(sheet, part);
+}
 
-  if (!isTimberOverRc(part) || holds(area, '<=', 500)) {
-    sheet.require('A <= 500');
-    return;
+/** Today's 第4号 to 第6号. */
+function mixedLimits(sheet: Sheet, scope: DirectionScope): void {
+  const { part, direction } = scope;
+  sheet.require('n <= 3');
+  mixedHeight(sheet, part);
+  sheet.require(isLargeHybrid(scope) ? 'A <= 3000' : 'A <= 500');
+  // 告示第1791号第1 brings its 塔状比. With no width, `n593-details` asks for it.
+  const width = part.field.at('widthM').at(direction);
+  if (borrowsFromRoute2(scope) && width.value !== undefined) {
+    sheet.read('width', width);
+    sheet.require('h / width <= 4');
   }
-  sheet.require('A <= 3000');
-  sheet.judge({
-    ja: '500 m² を超えるため第4号ロによります。昭55建告第1791号の計算、2 階の C0 ≥ 0.3（軟弱地盤の区域は 0.45）と、基準日に同号が施行されていたことを確認してください。',
-    en: 'Over 500 m², item 4(b) applies. Confirm the checks of notice 1791, C0 ≥ 0.3 upstairs (0.45 on designated soft ground), and that the item was in force on the codeDate.',
-  });
 }
 
 export const route1Size = clause({
@@ -82,9 +96,9 @@ export const route1Size = clause({
     }
     // Of the notice as rewritten, only amending tables were read.
     if (afterReform(part)) sheet.restOnSecondary();
-    const area = sheet.read('A', part.field.at('floorAreaM2'));
+    sheet.read('A', part.field.at('floorAreaM2'));
     if (construction === 'steel') steelLimits(sheet, scope, storeys);
-    else mixedLimits(sheet, scope, area);
+    else mixedLimits(sheet, scope);
   },
 });
 

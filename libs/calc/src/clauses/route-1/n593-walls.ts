@@ -1,5 +1,6 @@
 import { clause, onRoutes, ROUTE_1, storeysAndDirections } from '../../engine/index.js';
 import { NOTICE_593 } from './notice-593.js';
+import { borrowsFromRoute2 } from './timber-over-rc.js';
 import { concreteStoreys, strengthCapacity } from './wall-quantity.js';
 
 export const route1Walls = clause({
@@ -13,7 +14,8 @@ export const route1Walls = clause({
   values: ['alpha', 'capacity', 'demand'],
   work(sheet, scope) {
     strengthCapacity(sheet, scope);
-    sheet.let('demand', 'Z * W * Ai', 'kN');
+    // Such timber over RC takes the wall quantity of 告示第1791号第3第1号.
+    sheet.let('demand', borrowsFromRoute2(scope) ? '0.75 * Z * W * Ai' : 'Z * W * Ai', 'kN');
     sheet.require('capacity >= demand');
   },
 });

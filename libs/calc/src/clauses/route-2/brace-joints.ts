@@ -11,7 +11,7 @@ import {
 import { memberClause } from '../allowable-stress/member-clause.js';
 import { bracedStoreys, type MemberScope } from '../allowable-stress/members.js';
 import { steelSection } from '../allowable-stress/sections/order-89-90.js';
-import { takesNotice1791 } from '../route-1/large-hybrid.js';
+import { takesNotice1791 } from '../route-1/timber-over-rc.js';
 import { NOTICE_1791 } from './notice-1791.js';
 
 /** A storey of this structure that lists no brace, though it does not state a brace share of 0. */

@@ -29,7 +29,7 @@ function axis(stiffnesses: readonly number[], positions: readonly number[]): Axi
   return { stiffness, centre, torsion: moment((position) => square(position - centre)) };
 }
 
-function fromElements(sheet: Sheet, plan: Plan, symbol: string): void {
+function fromElements(sheet: Sheet, plan: Plan, symbol: string): number {
   const { direction, massCentre } = plan;
   const elements = plan.elements.items();
   const column = (key: 'xM' | 'yM' | 'kxKNPerMm' | 'kyKNPerMm'): number[] =>
@@ -57,30 +57,26 @@ function fromElements(sheet: Sheet, plan: Plan, symbol: string): void {
   sheet.enter('KR', axes.x.torsion + axes.y.torsion, torsion, 'kN·m²/mm');
   sheet.let('e', 'abs(g - l)', 'm');
   const radius = sheet.let('re', 'sqrt(KR / K)', 'm');
-  sheet.let(symbol, 'e / re');
   if (radius < LEAST_RADIUS || axes.x.stiffness === 0 || axes.y.stiffness === 0) {
     sheet.refuse({
       ja: 'elements に水平剛性またはねじり剛性がないため、偏心率を求められません。',
       en: 'The elements have no lateral or no torsional stiffness, so they give no eccentricity ratio.',
     });
   }
+  return sheet.let(symbol, 'e / re');
 }
 
 /** Puts Re on the sheet: as declared, from the elements, or the larger of the two where the design gives both. */
-export function workOutReOf(sheet: Sheet, plan: Plan): void {
+export function workOutReOf(sheet: Sheet, plan: Plan): number {
   const { declared } = plan;
-  if (!sheet.given(plan.elements)) {
-    sheet.read('Re', declared);
-  } else if (declared.value === undefined) {
-    fromElements(sheet, plan, 'Re');
-  } else {
-    sheet.read('ReDeclared', declared);
-    fromElements(sheet, plan, 'ReElements');
-    sheet.let('Re', 'max(ReDeclared, ReElements)');
-  }
+  if (!sheet.given(plan.elements)) return sheet.read('Re', declared);
+  if (declared.value === undefined) return fromElements(sheet, plan, 'Re');
+  sheet.read('ReDeclared', declared);
+  fromElements(sheet, plan, 'ReElements');
+  return sheet.let('Re', 'max(ReDeclared, ReElements)');
 }
 
-export function workOutRe(sheet: Sheet, { storey, field, direction }: StoreyDirectionScope): void {
+export function workOutRe(sheet: Sheet, { storey, field, direction }: StoreyDirectionScope): number {
   const [elements, massCentre] = [storey.field.at('elements'), storey.field.at('massCentreM')];
-  workOutReOf(sheet, { direction, declared: field.at('eccentricityRatio'), elements, massCentre });
+  return workOutReOf(sheet, { direction, declared: field.at('eccentricityRatio'), elements, massCentre });
 }

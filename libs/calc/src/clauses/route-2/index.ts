@@ -2,6 +2,7 @@ import type { Clause } from '../../engine/index.js';
 import { route2TubeFactor } from '../allowable-stress/tube-factor.js';
 import { steelBraceFactor, timberBraceFactor } from './brace-factor.js';
 import { metalBraceJointsInTimber, steelBraceJoints, timberBraceEnds } from './brace-joints.js';
+import { podium } from './n1274-7.js';
 import { strongColumns } from './n1791-2.3a.js';
 import { route21Walls } from './n1791-3.1.js';
 import { route22Walls } from './n1791-3.2.js';
@@ -16,6 +17,7 @@ import { carbonWidthThickness, stainlessWidthThickness } from './width-thickness
 
 export const ROUTE_2_CLAUSES: readonly Clause[] = [
   meanStiffness,
+  podium,
   stiffnessRatio,
   eccentricityRatio,
   aspectRatio,

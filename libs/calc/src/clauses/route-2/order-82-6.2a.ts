@@ -3,6 +3,7 @@ import {
   clause,
   countedStoreys,
   directions,
+  isConcrete,
   onRoutes,
   partIn,
   ROUTE_2,
@@ -13,19 +14,11 @@ import {
   type Sheet,
   type StoreyDirectionScope,
 } from '../../engine/index.js';
+import { borrowsFromRoute2 } from '../route-1/timber-over-rc.js';
+import { maySplitAtPodium, podium } from './n1274-7.js';
+import { driftForRs, workOutMeanStiffness } from './stiffness.js';
 
 const CITE = '令第82条の6第2号イ';
-
-/**
- * The drift that Rs is taken from, which is the same for all storeys of a direction: that at the centre of mass where
- * the design states one or we have given each storey one, and otherwise the greatest.
- */
-export function driftForRs(part: PartScope, direction: Direction): 'centreDriftMm' | 'driftMm' {
-  const centres = countedStoreys(part).map(({ field }) => field.at(direction).at('centreDriftMm'));
-  const atCentre =
-    centres.some(({ declared }) => declared !== undefined) || centres.every(({ value }) => value !== undefined);
-  return atCentre ? 'centreDriftMm' : 'driftMm';
-}
 
 /** Two programs differ in stiffness throughout, which a ratio of storeys would take for a soft one, or would hide. */
 function judgeMixedOrigins(sheet: Sheet, part: PartScope, direction: Direction): void {
@@ -48,30 +41,35 @@ export const meanStiffness = clause({
   each: directions,
   applies: [onRoutes(...ROUTE_2, '3')],
   values: ['rsMean'],
-  work(sheet, { part, direction }) {
-    const storeys = countedStoreys(part);
-    const drift = driftForRs(part, direction);
-    let sum = 0;
-    for (const { field } of storeys) {
-      sum += (1000 * (sheet.need(field.at('heightM')) ?? NaN)) / (sheet.need(field.at(direction).at(drift)) ?? NaN);
-    }
-    sheet.enter('rsSum', sum, {
-      ja: '各階の（階高 ÷ 層間変位）の合計',
-      en: 'sum over the storeys of height over drift',
-    });
-    sheet.enter('n', storeys.length, { ja: '塔屋と地階を除く階数', en: 'storeys, less penthouses and basements' });
-    sheet.let('rsMean', 'rsSum / n');
+  work(sheet, scope) {
+    const { part, direction } = scope;
+    workOutMeanStiffness(sheet, scope, countedStoreys(part));
     judgeMixedOrigins(sheet, part, direction);
   },
 });
 
-export function workOutRs(sheet: Sheet, { field, storey, part, direction }: StoreyDirectionScope): void {
+/** `withinPart` compares a storey only with those on its own side of a podium. */
+export function workOutRs(sheet: Sheet, scope: StoreyDirectionScope, withinPart = false): void {
+  const { field, storey, part, direction } = scope;
   sheet.read('delta', field.at(driftForRs(part, direction)));
   sheet.read('h', storey.field.at('heightM'));
-  sheet.use(meanStiffness, partIn(part, direction), 'rsMean');
+  if (withinPart) {
+    const alike = countedStoreys(part).filter((other) => isConcrete(other) === isConcrete(storey));
+    workOutMeanStiffness(sheet, scope, alike);
+  } else sheet.use(meanStiffness, partIn(part, direction), 'rsMean');
   sheet.let('rs', '1000 * h / delta');
   sheet.let('Rs', 'rs / rsMean');
 }
+
+const route2 = onRoutes(...ROUTE_2);
+
+/** イ(5) and (6) of 告示第593号's timber over RC. */
+const isThreeStoreyHybrid = (scope: StoreyDirectionScope): boolean =>
+  borrowsFromRoute2(scope) && countedStoreys(scope.part).length === 3;
+
+/** While it is unknown whether 告示第1274号第7号 is open, only what fails under it too may fail. */
+const splitsAtPodium = (sheet: Sheet, scope: StoreyDirectionScope): boolean =>
+  maySplitAtPodium(scope) && sheet.use(podium, partIn(scope.part, scope.direction), 'open') !== 0;
 
 export const stiffnessRatio = clause({
   id: 'order-82-6.2a',
@@ -80,10 +78,10 @@ export const stiffnessRatio = clause({
   source: THE_ORDER,
   kind: 'check',
   each: storeysAndDirections,
-  applies: [onRoutes(...ROUTE_2), aboveGround()],
+  applies: [{ ...route2, holds: (scope) => route2.holds(scope) || isThreeStoreyHybrid(scope) }, aboveGround()],
   values: ['Rs'],
   work(sheet, scope) {
-    workOutRs(sheet, scope);
+    workOutRs(sheet, scope, isThreeStoreyHybrid(scope) || splitsAtPodium(sheet, scope));
     sheet.require('Rs >= 0.6');
   },
 });

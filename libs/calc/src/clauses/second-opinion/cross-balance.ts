@@ -7,7 +7,8 @@ import {
   type StoreyDirectionScope,
 } from '../../engine/index.js';
 import { workOutRe } from '../route-2/eccentricity.js';
-import { driftForRs, stiffnessRatio, workOutRs } from '../route-2/order-82-6.2a.js';
+import { stiffnessRatio, workOutRs } from '../route-2/order-82-6.2a.js';
+import { driftForRs } from '../route-2/stiffness.js';
 import { eccentricityRatio } from '../route-2/order-82-6.2b.js';
 import { binds, canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, withCaveats } from './compare.js';
 

@@ -6,6 +6,7 @@ import { shearDistribution } from './n1793-3.js';
 import { baseShearCoefficient } from './order-88.2.js';
 import { storeyShear } from './order-88.1.js';
 import { basementShear } from './order-88.4.js';
+import { engineeredDrift, engineeredEccentricity } from './n1899.js';
 import { storeyDrift } from './order-82-2.js';
 
 export const SEISMIC: readonly Clause[] = [
@@ -17,4 +18,6 @@ export const SEISMIC: readonly Clause[] = [
   storeyShear,
   basementShear,
   storeyDrift,
+  engineeredDrift,
+  engineeredEccentricity,
 ];

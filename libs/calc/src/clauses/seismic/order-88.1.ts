@@ -11,7 +11,7 @@ import {
 import { zoneFactor } from './n1793-1.js';
 import { vibration } from './n1793-2.js';
 import { shearDistribution } from './n1793-3.js';
-import { baseShearCoefficient } from './order-88.2.js';
+import { baseShearCoefficient, c0Of } from './order-88.2.js';
 import { notBasement, supportedWeight } from './weight.js';
 
 /** Puts Z, W and Ai on the sheet, which every seismic demand on a storey starts from. */
@@ -33,10 +33,11 @@ export const storeyShear = clause({
     { holds: ({ storey }) => notBasement.holds(storey), otherwise: notBasement.otherwise },
   ],
   values: ['W', 'Ci', 'Qi'],
-  work(sheet, { storey, part, direction }) {
+  work(sheet, scope) {
+    const { storey, part, direction } = scope;
     useZWAi(sheet, storey);
     sheet.use(vibration, part, 'Rt');
-    sheet.use(baseShearCoefficient, partIn(part, direction), 'C0');
+    sheet.use(baseShearCoefficient, partIn(part, direction), c0Of(scope), 'C0');
     sheet.let('Ci', 'Z * Rt * Ai * C0');
     sheet.let('Qi', 'Ci * W', 'kN');
   },

@@ -10,7 +10,9 @@ import {
   THE_ORDER,
   type DirectionScope,
   type Sheet,
+  type StoreyDirectionScope,
 } from '../../engine/index.js';
+import { isLargeHybrid } from '../route-1/timber-over-rc.js';
 
 const enterLeast = (sheet: Sheet, value: number, ja: string, en: string): number =>
   sheet.enter('C0min', value, { ja, en });
@@ -32,15 +34,50 @@ function leastC0(sheet: Sheet, scope: DirectionScope): number {
     if (
       designated === undefined &&
       sheet.need(site.at('soilClass')) === 3 &&
-      !holds(part.field.at('c0').value ?? 0, '>=', 0.3)
+      (isLargeHybrid(scope) || !holds(part.field.at('c0').value ?? 0, '>=', 0.3))
     ) {
       sheet.judge({
-        ja: '第三種地盤の木造です。地盤が著しく軟弱な区域（site.softGroundArea）に指定されていれば、C0 は 0.3 以上が必要です。',
-        en: 'Timber on class 3 ground. If the area is designated as very soft (site.softGroundArea), C0 must be at least 0.3.',
+        ja: '第三種地盤の木造です。地盤が著しく軟弱な区域（site.softGroundArea）に指定されていれば、C0 は 0.3 以上（500 m² を超える木造と RC 造の併用の 2 階は 0.45 以上）が必要です。',
+        en: 'Timber on class 3 ground. If the area is designated as very soft (site.softGroundArea), C0 must be at least 0.3, or 0.45 over an RC storey beyond 500 m².',
       });
     }
   }
   return enterLeast(sheet, 0.2, '一般の場合', 'the general case');
+}
+
+const differsUpstairs = (scope: DirectionScope): boolean =>
+  isLargeHybrid(scope) || scope.part.field.at('c0Upstairs').value !== undefined;
+
+/** Which of this clause's values a storey takes. */
+export const c0Of = (scope: StoreyDirectionScope): 'C0' | 'C0upstairs' =>
+  differsUpstairs(scope) && scope.storey !== countedStoreys(scope.part).at(-1) ? 'C0upstairs' : 'C0';
+
+/** ロ(4) of 告示第593号's timber over RC raises C0 for the timber storey alone. */
+function checkUpstairs(sheet: Sheet, scope: DirectionScope, least: number): void {
+  const { field } = scope.part;
+  const provisos = field.at('provisos');
+  const own = field.at('c0Upstairs');
+  const declared = own.value === undefined ? field.at('c0') : own;
+  if (!isLargeHybrid(scope)) {
+    sheet.read('C0upstairs', declared);
+    requireLeast(sheet, scope, 'C0upstairs');
+    return;
+  }
+  const soft = least > 0.2 && !sheet.given(provisos.at('engineeredTimber'));
+  const note = {
+    ja: `500 m² を超える木造と RC 造の併用の 2 階${soft ? '、地盤が著しく軟弱な区域' : ''}、平19国交告第593号`,
+    en: `the timber storey over RC beyond 500 m²${soft ? ' on designated soft ground' : ''}, notice 593`,
+  };
+  sheet.read('C0upstairs', declared, sheet.enter('C0upstairsMin', soft ? 0.45 : 0.3, note));
+  const ordinary = `C0upstairs >= ${soft ? 0.3 : 0.2}`;
+  sheet.requireOrClaim('C0upstairs >= C0upstairsMin', ordinary, provisos.at('studiedVibration'));
+}
+
+/** The 0.3 of 告示第593号 has no relief; that of soft ground has 令第46条第2項第1号. */
+function requireLeast(sheet: Sheet, scope: DirectionScope, symbol: string): void {
+  const claim = scope.part.field.at('provisos').at('engineeredTimber');
+  if (isSteelRoute1(scope)) sheet.require(`${symbol} >= C0min`);
+  else sheet.requireOrClaim(`${symbol} >= C0min`, `${symbol} >= 0.2`, claim);
 }
 
 export const baseShearCoefficient = clause({
@@ -51,20 +88,14 @@ export const baseShearCoefficient = clause({
   kind: 'check',
   each: directions,
   applies: [onRoutes(...ROUTES_1_TO_3)],
-  values: ['C0', 'C0min'],
+  values: ['C0', 'C0min', 'C0upstairs'],
   work(sheet, scope) {
     const { field } = scope.part;
     sheet.need(field.at('route').at(scope.direction));
-    sheet.read('C0', field.at('c0'), leastC0(sheet, scope));
-    // The 0.3 of 告示第593号 has no relief; that of soft ground has 令第46条第2項第1号.
-    if (isSteelRoute1(scope)) sheet.require('C0 >= C0min');
-    else sheet.requireOrClaim('C0 >= C0min', 'C0 >= 0.2', field.at('provisos').at('engineeredTimber'));
-    if (scope.route === '1-3') {
-      sheet.restOnSecondary();
-      sheet.judge({
-        ja: 'ルート 1-3 の C0 の下限は告示の原文で確認できていません。0.3 として計算しています。告示と照合してください。',
-        en: "The least C0 of route 1-3 could not be confirmed in the notice's text; 0.3 is assumed. Check it against the notice.",
-      });
-    }
+    const least = leastC0(sheet, scope);
+    sheet.read('C0', field.at('c0'), least);
+    requireLeast(sheet, scope, 'C0');
+    if (differsUpstairs(scope)) checkUpstairs(sheet, scope, least);
+    if (scope.route === '1-3') sheet.restOnSecondary();
   },
 });

@@ -110,10 +110,13 @@ describe('C0', () => {
     });
   });
 
-  test('is left to a person where the designation of the ground or the text of the notice is unknown', () => {
+  test('is left to a person where the designation of the ground is unknown', () => {
     expect(c0Of('1', 'timber', 0.2, { soilClass: 3 }).status).toBe('manual');
     expect(c0Of('1', 'timber', 0.3, { soilClass: 3 }).status).toBe('pass');
-    expect(c0Of('1-3', 'steel', 0.3).status).toBe('manual');
+  });
+
+  test('is at least 0.3 on route 1-3', () => {
+    expect([0.3, 0.299].map((c0) => c0Of('1-3', 'steel', c0).status)).toEqual(['pass', 'fail']);
   });
 });
 

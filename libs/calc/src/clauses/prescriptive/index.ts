@@ -1,0 +1,24 @@
+import type { Clause } from '../../engine/index.js';
+import { barSplices, concreteBeamsAndWalls, concreteColumns, concreteSlabs, concreteWork, cover } from './concrete.js';
+import { foundation } from './order-38.js';
+import { leastStrength } from './order-74.js';
+import { bearing } from './order-93.js';
+import { steelFrame, steelJoints } from './steel.js';
+import { timberBracing, timberDurability, timberFrame } from './timber.js';
+
+export const PRESCRIPTIVE: readonly Clause[] = [
+  foundation,
+  bearing,
+  timberDurability,
+  timberFrame,
+  timberBracing,
+  steelFrame,
+  steelJoints,
+  concreteWork,
+  barSplices,
+  leastStrength,
+  concreteColumns,
+  concreteSlabs,
+  concreteBeamsAndWalls,
+  cover,
+];

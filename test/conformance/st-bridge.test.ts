@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { calculate, parseDesign } from '#calc';
-import { attachedModel, modelChanges, readModel } from '#intake';
+import { attachedModel, modelChanges, parseModel, readModel } from '#intake';
+import { isLine, nameOfPlace, ownWeights, rigidityOf, segmentsOf } from '#model';
 
 const file = (name) => ({ name: `${name}.stb`, bytes: readFileSync(`../shared/st-bridge/${name}.stb`) });
 
@@ -58,4 +59,32 @@ test('the edits between two exports are found by position, though no GUID surviv
   expect(changed('d_stirrup', 'D13', 'D10')).not.toEqual([]);
   expect(changed('concrete', 'FC21', 'FC24')).not.toEqual([]);
   expect(members.filter(({ name }) => name === '2GY1')).toEqual([]);
+});
+
+const ALL = ['st-bridge', 'frames/buildings'].flatMap((folder) =>
+  readdirSync(`../shared/${folder}`)
+    .filter((name) => name.endsWith('.stb'))
+    .map((name) => `${folder}/${name}`),
+);
+
+/** One file names no concrete for its foundation girders, and one gives its pipes' thickness as their diameter. */
+const OMITTED = { 'st-bridge/SampleBuilding.stb': 32, 'st-bridge/ver1_Sample1.stb': 12 };
+
+test.each(ALL)('each member of %s has a stiffness and a weight, or is an omission', (path) => {
+  const { model } = parseModel(readFileSync(`../shared/${path}`));
+  const weights = ownWeights(model);
+  const isStiff = (member) => segmentsOf(member).every(({ profile }) => rigidityOf(profile, member));
+  const lacking = model.members.filter(
+    (member) => member.kind !== 'Foundation' && (!weights.has(member) || (isLine(member) && !isStiff(member))),
+  );
+  expect(model.omissions.map(({ key }) => key)).toEqual(lacking.map(({ key }) => key));
+  expect(lacking).toHaveLength(OMITTED[path] ?? 0);
+});
+
+test.each(['ver2_Sample1', 'ver1_Sample3'])('the columns of %s have bars, and stand on grid lines', (name) => {
+  const { model } = parseModel(file(name).bytes);
+  for (const { section, start } of model.members.filter(({ kind }) => kind === 'Column')) {
+    expect(section.centre.bars).toMatchObject({ main: { grade: 'SD345' }, hoops: { pitch: 100 } });
+    expect(nameOfPlace(model, start.node)).toMatch(/^X\d, Y\d, \w+$/);
+  }
 });

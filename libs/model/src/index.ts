@@ -1,3 +1,4 @@
+// A building as its structural model states it, and what follows from that alone. `Model` in model.ts is the place to start.
 export type { Bar, BarMesh, BarRow, BeamBars, ColumnBars, Cover, Hoops, PlateBars } from './bars.js';
 export {
   isConcrete,

@@ -26,7 +26,7 @@ export const DOUBTS = {
     'Its hollow, encased tube is taken as filled.',
   ),
   manyProfiles: grave(
-    '断面が 5 回を超えて変わる部材は扱えません。',
+    '断面が 5 種類を超える部材は扱えません。',
     'A member of more than five profiles is not understood.',
   ),
   unsizedOpening: grave('寸法が分からない開口があります。', 'The size of an opening is not given.'),
@@ -46,6 +46,10 @@ export const DOUBTS = {
   unplacedChange: slight(
     '断面の切替位置がないため、中央の断面が全長に続くものとします。',
     "No length is given for an end's profile, so the centre's holds there.",
+  ),
+  sharedSwitches: slight(
+    '鉄骨は、コンクリートと同じ位置で切り替わるものとします。',
+    'Its steel is taken to change where its concrete does.',
   ),
   unplacedEnds: slight(
     '外端・内端の指定がないため、始端を外端とします。',

@@ -129,4 +129,4 @@ export function gather(bytes: Uint8Array, reader: Reader): Lists {
 
 /** Exporters list a shape twice with other radii, or as both rolled and built. Its plates are what must agree. */
 const platesOf = ({ figure }: SteelShape): string =>
-  JSON.stringify(figure ?? null, ['depth', 'width', 'web', 'flange', 'lip', 'diameter', 'thickness']);
+  JSON.stringify(figure ?? null, ['kind', 'depth', 'width', 'web', 'flange', 'lip', 'diameter', 'thickness']);

@@ -1,4 +1,4 @@
-import { isConcrete, isLine, type LineMember, type Member, type MemberEnd, type Profile } from '#model';
+import { coreProperties, isConcrete, isLine, type LineMember, type Member, type MemberEnd, type Profile } from '#model';
 import { DOUBTS, type Doubt } from '../doubts.js';
 import { figureOf } from '../sections/line-section.js';
 
@@ -18,6 +18,7 @@ function* ofLine({ section, structure, start, end }: LineMember): Generator<Doub
   if (isConcrete({ structure }) && profiles.some(({ outline }) => !outline)) yield DOUBTS.unsized;
   if (structure !== 'RC' && (section.steels.length === 0 || section.steels.some(({ shape }) => !shape.figure)))
     yield DOUBTS.unknownSteel;
+  else if (structure === 'CFT' && profiles.some(({ steels }) => !coreProperties(steels))) yield DOUBTS.unknownSteel;
   const isUnplaced = (profile: Profile, { haunch, joint }: MemberEnd): boolean =>
     !haunch && !joint && profile !== section.centre && figureOf(profile) !== figureOf(section.centre);
   if (!section.isTapered && (isUnplaced(section.start, start) || isUnplaced(section.end, end)))

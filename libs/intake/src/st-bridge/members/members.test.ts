@@ -94,6 +94,11 @@ test.each([
   ['a missing section', () => girder({ own: 'kind_structure="S"' }), /^grave: The section/],
   ['a section of no size', () => oneMember('Slab', 'Slab_RC', ''), /^grave: The size/],
   ['an impossible pipe', () => brace({ shapes: '<StbSecPipe name="P" D="4" t="4"/>' }, 'P'), /^grave: Its steel/],
+  [
+    'a CFT that is no tube',
+    () => oneMember('Column', 'Column_CFT', '<StbSecSteel_Same shape="T"/>'),
+    /^grave: Its steel/,
+  ],
   ['an unknown release', () => girder({ own: 'condition_start="SPRING"' }), /^grave: condition_start is "SPRING"/],
   ['an angle that is no number', () => girder({ own: 'rotate="x"' }), /^grave: rotate is "x"/],
   ['concrete of no strength', () => girder({ own: 'strength_concrete="high"' }), /^grave: The strength/],

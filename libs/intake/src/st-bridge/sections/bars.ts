@@ -1,95 +1,18 @@
-import {
-  barNamed,
-  type Bar,
-  type BarMesh,
-  type BarRow,
-  type BeamBars,
-  type ColumnBars,
-  type Cover,
-  type PlateBars,
-} from '#model';
-import { keyOf, nameOf, wordOf } from '../attributes.js';
-import { DOUBTS, unknownBar } from '../doubts.js';
+import type { BarMesh, BarRow, BeamBars, ColumnBars, Cover, PlateBars } from '#model';
+import { keyOf, nameOf } from '../attributes.js';
+import { DOUBTS } from '../doubts.js';
 import type { Element } from '../xml.js';
-import { holderOf, inherited, type SectionContext } from './context.js';
+import { BarReader } from './bar-reader.js';
+import type { SectionContext } from './context.js';
 import type { Statement } from './stations.js';
 
 // Where several names are listed, they are those of 2.0, 2.1 and 1.x for one thing.
 
-const LAYERS = ['1st', '2nd', '3rd'];
 const ARRANGEMENT =
   /^StbSec(Bar(Column|Beam)_S?RC_|Bar(Column|Beam)\w*Simple$|(Rect|Circle)_Column_|Beam_\w+_Section$)/;
+/** More than any member has along its length. */
+const MOST_ARRANGEMENTS = 10;
 const NOT_READ = /XReinforced|Additional$|Complex$/;
-
-/** Reads the bars that one element states, with what it inherits from those around it and from `StbCommon`. */
-class BarReader {
-  constructor(
-    readonly element: Element,
-    private readonly context: SectionContext,
-  ) {}
-
-  given(...names: string[]): number | undefined {
-    const holder = holderOf(this.element, ...names);
-    return holder && this.context.reader.given(holder, ...names);
-  }
-
-  bar(sizes: string[], grades: string[]): Bar | undefined {
-    const name = wordOf(inherited(this.element, ...sizes));
-    if (!name) return undefined;
-    const byDefault = this.context.barDefaults.grades;
-    const [sizeGrade, ...others] = new Set((name.match(/[^\d.]+[\d.]+/g) ?? []).map((size) => byDefault.get(size)));
-    const grade = wordOf(inherited(this.element, ...grades)) ?? (others.length === 0 ? sizeGrade : undefined);
-    const bar = barNamed(name, grade);
-    if (!bar) this.context.reader.doubt(unknownBar(name));
-    return bar;
-  }
-
-  /** The bars for one use: `main`, `2nd_main`, `band` or `stirrup`. */
-  barFor(...uses: string[]): Bar | undefined {
-    const names = (prefix: string): string[] =>
-      uses.flatMap((use) => [`${prefix}_${use}`, `${prefix}_reinforcement_${use}`]);
-    return this.bar(names('d'), names('strength'));
-  }
-
-  rows(face: string): BarRow[] {
-    return ['main', '2nd_main'].flatMap((use) =>
-      LAYERS.flatMap((layer, index) => {
-        const simple = use === 'main' && index === 0 ? [`n_${face}`] : [];
-        const count = this.given(`n_${use}_${face}_${layer}`, ...simple, `count_${use}_${face}_${layer}`);
-        const bar = count && this.barFor(use);
-        return bar ? { layer: index + 1, count, bar } : [];
-      }),
-    );
-  }
-
-  /** The least of these, as the section states them, or else as the model's defaults do. */
-  least(names: string[], ...defaultNames: string[]): number | undefined {
-    const { element, family, structure, barDefaults, reader } = this.context;
-    const defaults = barDefaults.coversOf(element, family, structure);
-    const own = names.flatMap((name) => this.given(name) ?? []);
-    const sizes =
-      own.length > 0 || !defaults
-        ? own
-        : [...names, ...defaultNames].flatMap((name) => reader.given(defaults, name) ?? []);
-    return sizes.length > 0 ? Math.min(...sizes) : undefined;
-  }
-
-  /** `all` ends the names under which 2.0's defaults hold these faces. */
-  cover(faces: string[], all: string): Cover {
-    const centres = faces.flatMap((face) => [`center_${face}`, `center_reinforcement_${face}`]);
-    return {
-      clear: this.least(
-        faces.map((face) => `depth_cover_${face}`),
-        `depth_cover${all}`,
-      ),
-      toCentre: this.least(centres, `center${all}`),
-    };
-  }
-
-  get layerGap(): number | undefined {
-    return this.least(['interval', 'interval_reinforcement']);
-  }
-}
 
 function beamBars(bars: BarReader, context: SectionContext): BeamBars {
   const listed = (face: string): BarRow[] =>
@@ -148,11 +71,17 @@ function columnBars(bars: BarReader): ColumnBars {
 }
 
 export function barStatements(context: SectionContext): Statement<BeamBars | ColumnBars>[] {
-  return context.element.inner.flatMap((element) => {
+  const { element: section, family, reader } = context;
+  const stated = section.inner.filter(({ tag }) => ARRANGEMENT.test(tag) && !NOT_READ.test(tag));
+  const isUnread = (one: Element): boolean => NOT_READ.test(one.tag) || !!reader.given(one, 'n_axial', 'count_axial');
+  if (section.inner.some(isUnread)) reader.doubt(DOUBTS.otherBars);
+  if (stated.length > MOST_ARRANGEMENTS) {
+    reader.doubt(DOUBTS.manyProfiles);
+    return [];
+  }
+  return stated.map((element) => {
     const bars = new BarReader(element, context);
-    if (NOT_READ.test(element.tag) || bars.given('n_axial', 'count_axial')) context.reader.doubt(DOUBTS.otherBars);
-    if (!ARRANGEMENT.test(element.tag) || NOT_READ.test(element.tag)) return [];
-    return { element, values: { centre: context.family === 'Column' ? columnBars(bars) : beamBars(bars, context) } };
+    return { element, values: { centre: family === 'Column' ? columnBars(bars) : beamBars(bars, context) } };
   });
 }
 

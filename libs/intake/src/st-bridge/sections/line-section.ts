@@ -78,6 +78,7 @@ export function readLineSection(context: SectionContext): Own & { readonly layou
   for (const steel of stated.flatMap(({ values }) => Object.values(values).flat()))
     used.set(JSON.stringify([steel.shape.name, steel.grade, steel.webGrade]), steel);
   const pieces = outlines.pieces ?? steels.pieces;
+  if (outlines.pieces && steels.pieces) reader.doubt(DOUBTS.sharedSwitches);
   if (pieces && pieces.tapers.length > 5) reader.doubt(DOUBTS.manyProfiles);
   return {
     start,

@@ -152,6 +152,7 @@ test.each([
     [150, 200],
   ],
   ['Slab_RC', '<StbSecSlab_RC_ConventionalTaper base_depth="200" tip_depth="150"/>', [150, 200]],
+  ['Slab_RC', '<StbSecHaunch depth_base="200" depth_center="150" length_haunch="600"/>', [150, 200]],
   ['SlabDeck', '<StbSecSlabDeckStraight depth="130"/><StbSecProductSlabDeck depth_deck="50"/>', [105, 105]],
   ['SlabDeck', '<StbSecSlabDeckProduct top_concrete="80" depth_deck="50"/>', [105, 105]],
 ])('the thickness of a %s is read from %s', (tag, figure, expected) => {

@@ -25,7 +25,13 @@ function thicknessesOf({ element, reader }: SectionContext): number[] {
   const [ribs = 0] = element.inner.flatMap((one) => reader.size(one, 'depth_deck') ?? []);
   // Under HAUNCH, the depth is the haunch's length.
   const figures = [element, ...figuresIn(element)].filter(({ attributes }) => keyOf(attributes.pos) !== 'HAUNCH');
-  const names = ['t', 't_top', 't_bottom', 'depth', 'depth_base', 'depth_tip', 'base_depth', 'tip_depth'];
+  const names = [
+    't',
+    't_top',
+    't_bottom',
+    'depth',
+    ...['base', 'center', 'tip'].flatMap((at) => [`depth_${at}`, `${at}_depth`]),
+  ];
   return [
     ...figures.flatMap((one) => names.flatMap((name) => reader.size(one, name) ?? [])).map((size) => size - ribs / 2),
     ...[element, ...element.inner]

@@ -35,9 +35,9 @@ test.each(MODELS.map(([name, structure, heights, areas]) => ({ name, structure, 
     const parsed = parseDesign({ ...design, codeDate: '2026-04-01', site: { z: 1, soilClass: 2 }, parts: [part] });
     expect(parsed.faults).toBeUndefined();
     const { results } = calculate(parsed.design, { models: [attachedModel(file(name))] });
-    expect(results.filter(({ models }) => models).map(({ status }) => status)).toEqual(
-      Array(heights.length + 2).fill('pass'),
-    );
+    // frame-model states the analysis's assumptions, and is always manual.
+    const compared = results.filter(({ models, clause }) => models && clause !== 'frame-model');
+    expect(compared.map(({ status }) => status)).toEqual(Array(heights.length + 2).fill('pass'));
     if (structure === 'steel')
       expect(results.some(({ clause, ratio }) => clause === 'n1791-2.4' && ratio > 0)).toBe(true);
   },

@@ -76,7 +76,8 @@ test('between two levels the weaker concrete counts, and a repeated id still giv
 test.each([
   ['<StbX_Axis name="2" distance="6000"/><StbY_Axis name="B" distance="5000"/>', '2, B'],
   [
-    '<StbParallelAxes X="1000" Y="0" angle="270"><StbParallelAxis name="X2" distance="5000"/></StbParallelAxes><StbDrawingAxes><StbDrawingLineAxis name="a" start_X="0" start_Y="4000" end_X="1" end_Y="4000"/></StbDrawingAxes>',
+    `<StbParallelAxes X="1000" Y="0" angle="270"><StbParallelAxis name="X2" distance="5000"/></StbParallelAxes>
+<StbDrawingAxes><StbDrawingLineAxis name="a" start_X="0" start_Y="4000" end_X="1" end_Y="4000"/></StbDrawingAxes>`,
     'X2, a+1000',
   ],
   [
@@ -101,7 +102,7 @@ test.each([
   ],
   ['an unknown release', () => girder({ own: 'condition_start="SPRING"' }), /^grave: condition_start is "SPRING"/],
   ['an angle that is no number', () => girder({ own: 'rotate="x"' }), /^grave: rotate is "x"/],
-  ['concrete of no strength', () => girder({ own: 'strength_concrete="high"' }), /^grave: The strength/],
+  ['concrete of no strength', () => girder({ own: 'strength_concrete="high"' }), /^slight: The strength/],
   ['a lightweight girder', () => girder({ own: 'strength_concrete="LC24"' }), /^grave: Its lightweight/],
   [
     'an opening that is not listed',

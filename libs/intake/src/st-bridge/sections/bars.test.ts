@@ -14,7 +14,8 @@ test.each([
   [
     '2.0',
     '',
-    '<StbSecBarArrangementBeam_RC depth_cover_top="50"><StbSecBarBeam_RC_Same D_main="D25" D_stirrup="D13" N_main_top_1st="4" N_main_top_2nd="2" N_main_bottom_1st="3" pitch_stirrup="200" N_stirrup="2"/></StbSecBarArrangementBeam_RC>',
+    `<StbSecBarArrangementBeam_RC depth_cover_top="50"><StbSecBarBeam_RC_Same D_main="D25" D_stirrup="D13"
+N_main_top_1st="4" N_main_top_2nd="2" N_main_bottom_1st="3" pitch_stirrup="200" N_stirrup="2"/></StbSecBarArrangementBeam_RC>`,
   ],
   [
     '2.1',

@@ -113,6 +113,9 @@ test.each([
   expect(steelProperties(section.centre.steels).areaMm2).toBeCloseTo(area, 0);
 });
 
+const LISTED = [-300, 0, 300].flatMap((x) =>
+  [-250, 250].map((y) => `<StbSecBaseConventionalAnchorBolt offset_X="${x}" offset_Y="${y}"/>`),
+);
 const PLATE = '<StbSecBaseConventional_S_Plate B_X="700" B_Y="600" t="36"/>';
 const places = (bolts) => bolts.positions.map(({ alongWidth, alongDepth }) => `${alongWidth},${alongDepth}`).sort();
 
@@ -123,7 +126,7 @@ test.each([
   ],
   [
     '2.1',
-    `<StbSecBaseConventionalAnchorBolts name_bolt="M30" L="750">${[-300, 0, 300].flatMap((x) => [-250, 250].map((y) => `<StbSecBaseConventionalAnchorBolt offset_X="${x}" offset_Y="${y}"/>`)).join('')}</StbSecBaseConventionalAnchorBolts>`,
+    `<StbSecBaseConventionalAnchorBolts name_bolt="M30" L="750">${LISTED.join('')}</StbSecBaseConventionalAnchorBolts>`,
   ],
 ])('an exposed base has its bolts in %s', (_, bolts) => {
   const { base } = oneMember(

@@ -33,3 +33,11 @@ export const ofMember = (clause, ...design: Parameters<typeof withMember>) =>
   resultOf(withMember(...design), `${clause}/main/@m`);
 
 export const figure = (result, symbol) => result.working.find((step) => step.symbol === symbol)?.value;
+
+/** The status, with an alert told apart from a routine question. */
+export const outcome = ({ status, alert }) => (alert ? 'alert' : status);
+
+export const lengths = (length) => ({ bucklingLengthM: length, minorBucklingLengthM: length });
+
+/** A beam's rows, from its moments at each place. */
+export const along = (moments) => Object.entries(moments).flatMap(([at, momentKNm]) => rows(BEAM, { momentKNm }, at));

@@ -110,7 +110,9 @@ export function doubtPlates(sheet: Sheet, member: MemberScope, loads: Loads, rat
     const note = { ja: `板の応力度 / 局部座屈応力度（${where}）`, en: `plate stress over buckling stress (${where})` };
     alertOverOne(sheet, 'buckling', share, note, (times) => ({
       ja: `板厚が薄く、応力度が弾性局部座屈応力度（長期はその 1/1.5）の ${times} 倍です（${where}）。全断面を有効とした検定は成り立ちません。この照合は力学によるもので、法令の規定ではありません。`,
-      en: `The plates are thin: their stress is ${times} times that of elastic local buckling (over 1.5 in the long term) at ${where}, so the whole section cannot be counted. This comparison is ours, from mechanics.`,
+      en:
+        `The plates are thin: their stress is ${times} times that of elastic local buckling (over 1.5 in the long ` +
+        `term) at ${where}, so the whole section cannot be counted. This comparison is ours, from mechanics.`,
     }));
   }
   // The foot takes every factor that any place does.
@@ -120,6 +122,8 @@ export function doubtPlates(sheet: Sheet, member: MemberScope, loads: Loads, rat
   const note = { ja: `ウェブ端の √(σ² + 3τ²) / ft（${where}）`, en: `√(σ² + 3τ²) / ft at the web's edge (${where})` };
   alertOverOne(sheet, 'combined', stress / figures.F, note, (times) => ({
     ja: `曲げとせん断を組み合わせると、ウェブ端の応力度が許容引張応力度の ${times} 倍です（${where}）。この照合は力学によるもので、法令の規定ではありません。`,
-    en: `With shear and bending together, the stress at the web's edge is ${times} times the allowable tension at ${where}. This comparison is ours, from mechanics.`,
+    en:
+      `With shear and bending together, the stress at the web's edge is ${times} times ` +
+      `the allowable tension at ${where}. This comparison is ours, from mechanics.`,
   }));
 }

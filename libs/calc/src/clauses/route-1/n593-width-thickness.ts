@@ -16,7 +16,9 @@ function doubtRank(sheet: Sheet, { kind, section }: MemberScope): void {
   if (rank !== 'B' && rank !== 'C') return;
   sheet.alert({
     ja: `幅厚比は F${rank} ランクで、昭55建告第1791号第2第4号の制限値（FA）を超えます。ルート 1-2 の条件である、局部座屈による急激な耐力の低下がないことの根拠を確認してください。`,
-    en: `The plates are of rank F${rank}, beyond the limits of notice 1791 (FA). Ask how a sudden loss of strength by local buckling, which route 1-2 forbids, is ruled out.`,
+    en:
+      `The plates are of rank F${rank}, beyond the limits of notice 1791 (FA). Ask how a ` +
+      'sudden loss of strength by local buckling, which route 1-2 forbids, is ruled out.',
   });
 }
 

@@ -45,7 +45,9 @@ export function doubtMechanism(sheet: Sheet, rows: readonly Row[], quakes: reado
     const [low, high] = [showNumber(mechanism), showNumber(elastic)];
     sheet.alert({
       ja: `位置「${at}」の ${force} は、曲げ降伏時の値（mechanism）${low} が地震力による値 ${high} より小さく、一次設計の地震力で降伏することになります。`,
-      en: `In ${force} at "${at}", the force at yield (mechanism), ${low}, is below the ${high} of the design earthquake, under which the member would already yield.`,
+      en:
+        `In ${force} at "${at}", the force at yield (mechanism), ${low}, is below the ` +
+        `${high} of the design earthquake, under which the member would already yield.`,
     });
     return;
   }

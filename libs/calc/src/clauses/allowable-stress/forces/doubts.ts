@@ -35,7 +35,9 @@ export function doubtSign(sheet: Sheet, { kind, row: { forces = [], tensionOnly 
       const force = `${push[0]} = ${showNumber(push[1])} kN`;
       sheet.alert({
         ja: `引張専用の筋かいですが、${force} は圧縮で、見合う引張がありません。圧縮を正として入力されているか確認してください。符号が逆ではこの力が照査されません。`,
-        en: `The brace is tension-only, yet ${force} is compression, with no tension to match. Check that compression is positive: with the other sign, that force goes unchecked.`,
+        en:
+          `The brace is tension-only, yet ${force} is compression, with no tension to match. ` +
+          'Check that compression is positive: with the other sign, that force goes unchecked.',
       });
       return;
     }

@@ -2,7 +2,7 @@ import { clause, storeysAndDirections, when, type StoreyDirectionScope } from '.
 import { membersIn } from '../../allowable-stress/members.js';
 import { calculatedRoutes } from '../../loads/common.js';
 import { windShear } from '../../loads/wind-forces.js';
-import { NOT_LAW } from '../../second-opinion/compare.js';
+import { ADVICE } from '../bounds.js';
 import { horizontalForce, mayBePartial, resistsShear } from './storey-sums.js';
 
 const sumOf = ({ storey, direction }: StoreyDirectionScope, load: 'K' | 'W'): number =>
@@ -12,10 +12,9 @@ const sumOf = ({ storey, direction }: StoreyDirectionScope, load: 'K' | 'W'): nu
 
 /** Where the members were designed for a larger earthquake, what they state for wind decides nothing. */
 export const crossWind = clause({
-  ...NOT_LAW,
+  ...ADVICE,
   id: 'cross-wind',
   title: { ja: '部材せん断力の合計と風圧力の照合', en: 'Member shears against the wind' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [
     calculatedRoutes,
@@ -44,7 +43,9 @@ export const crossWind = clause({
     // Qw is for a box as wide as the plan, which a real outline may fall short of.
     sheet.alertUnless('max(Qwind, Qquake) >= 0.7 * Qw', (shown) => ({
       ja: `部材のせん断力の合計は暴風時 ${shown('Qwind')} kN、地震時 ${shown('Qquake')} kN で、風圧力による層せん断力 ${shown('Qw')} kN に足りません。`,
-      en: `The members' shears add up to ${shown('Qwind')} kN in wind and ${shown('Qquake')} kN in earthquake, short of the storey's wind shear of ${shown('Qw')} kN.`,
+      en:
+        `The members' shears add up to ${shown('Qwind')} kN in wind and ${shown('Qquake')} ` +
+        `kN in earthquake, short of the storey's wind shear of ${shown('Qw')} kN.`,
     }));
   },
 });

@@ -3,7 +3,7 @@ import { clause, when, type Clause, type PartScope, type Scope } from '../../../
 import type { Text } from '../../../text.js';
 import { oncePerPart } from '../../allowable-stress/members.js';
 import { listOf } from '../../allowable-stress/wording.js';
-import { NOT_LAW } from '../../second-opinion/compare.js';
+import { ADVICE } from '../bounds.js';
 
 // Every margin in this folder is ours. Each is wide enough for rounding and for the ways in which honest designs differ.
 
@@ -41,10 +41,9 @@ export function doubtClause<S extends Subject>({ id, title, of, doubts }: Defini
   });
   const isPart = (scope: S | PartScope): scope is PartScope => 'site' in scope;
   return clause<S | PartScope>({
-    ...NOT_LAW,
+    ...ADVICE,
     id,
     title,
-    kind: 'advice',
     each: (site) => site.parts.flatMap((part) => [...doubted(part).slice(0, MOST_RESULTS), part]),
     applies: [
       when(

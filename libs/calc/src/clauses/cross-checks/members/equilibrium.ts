@@ -77,7 +77,9 @@ export const gravityBalance: Doubt<MemberScope> = (member) => {
       continue;
     return {
       ja: `${load} による単純ばりとしての曲げ ${n(added)} kN·m が、端部のせん断力 ${n(Q)} kN、スパン ${n(length)} m と釣り合いません（等分布荷重なら ${n((Q * length) / 4)} kN·m）。`,
-      en: `The simple-span moment under ${load}, ${n(added)} kN·m, does not balance an end shear of ${n(Q)} kN over ${n(length)} m; an even load would give ${n((Q * length) / 4)} kN·m.`,
+      en:
+        `The simple-span moment under ${load}, ${n(added)} kN·m, does not balance an end shear ` +
+        `of ${n(Q)} kN over ${n(length)} m; an even load would give ${n((Q * length) / 4)} kN·m.`,
     };
   }
   return undefined;

@@ -72,7 +72,9 @@ const tooStockyToSlacken: Doubt<MemberScope> = (member) => {
   if (!holds(slenderness, '<', 120)) return undefined;
   return {
     ja: `引張専用とされていますが、全長での細長比は ${n(slenderness)} で（目安は 120 以上）、圧縮も負担する筋かいです。座屈は照査されていません。`,
-    en: `It is marked tension-only, but with a slenderness of ${n(slenderness)} over its whole length (we expect 120 or more) it takes compression too, and its buckling goes unchecked.`,
+    en:
+      `It is marked tension-only, but with a slenderness of ${n(slenderness)} over its whole ` +
+      'length (we expect 120 or more) it takes compression too, and its buckling goes unchecked.',
   };
 };
 

@@ -2,7 +2,7 @@ import { cos, hypot, radians, sin } from '#maths';
 import type { Part } from '../../../design/design.js';
 import { showNumber as n } from '../../../engine/display.js';
 import { DIRECTIONS, holds, STEEL_ROUTE_1, isAmong } from '../../../engine/index.js';
-import { gravityOf, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
+import { gravityOf, isMiddle, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
 import {
   bendsInEarthquake,
   isFrameBeam,
@@ -51,15 +51,15 @@ const spanAgainstPlan: Doubt<MemberScope> = (member) => {
   };
 };
 
-/** A column that resists the earthquake where no brace does sways, and buckles over about its height or more. */
+/**
+ * A column that resists the earthquake where no brace does sways, and buckles over about its height or more. With no
+ * `direction` stated, either axis may be the one, so it must sway both ways.
+ */
 const swaysAbout = (member: MemberScope, major: boolean): boolean =>
-  member.row.direction !== undefined &&
   member.storey.structure === 'steel' &&
-  DIRECTIONS.some(
+  DIRECTIONS.filter((direction) => !member.row.direction || (direction === member.row.direction) === major).every(
     (direction) =>
-      (direction === member.row.direction) === major &&
-      member.storey.field.value?.[direction]?.braceShare === 0 &&
-      horizontalForce(member, direction, 'K') > 0,
+      member.storey.field.value?.[direction]?.braceShare === 0 && horizontalForce(member, direction, 'K') > 0,
   );
 
 /** Fixed ends halve a column's length. Girts may hold its minor axis more closely. */
@@ -110,11 +110,10 @@ const lbUnderHogging: Doubt<MemberScope> = (member) => {
   if (section?.row.shape !== 'H' || kind === 'column' || !holds(1000 * lb, '<', section.row.depthMm ?? NaN))
     return undefined;
   const moments = rowsOf(row, 'momentKNm');
-  const [sagging, hogging] = [1, -1].map((sense) => largest(moments, (at) => Math.max(sense * gravityOf(at), 0))) as [
-    number,
-    number,
-  ];
-  const reversed = row.cantilever ? Math.max(sagging, hogging) : hogging > 0.25 * sagging ? hogging : 0;
+  const hogging = largest(moments, (one) =>
+    row.cantilever ? gravityOf(one) : isMiddle(one.at) ? 0 : Math.min(gravityOf(one), 0),
+  );
+  const reversed = hogging > 0.25 * largest(moments, gravityOf) ? hogging : 0;
   const moment = Math.max(reversed, bendsInEarthquake(member) ? largest(moments, quakeOf) : 0);
   if (moment === 0) return undefined;
   return {

@@ -163,6 +163,10 @@ export class Sheet {
     if (step.holds === false) this.alert(finding((symbol) => showNumber(this.entries.symbols.get(symbol) ?? NaN)));
   }
 
+  get hasAlert(): boolean {
+    return this.entries.alerts.length > 0;
+  }
+
   /** Fails on a ground that is no comparison of figures. */
   fail(reason: Text): void {
     this.entries.failures.push(reason);

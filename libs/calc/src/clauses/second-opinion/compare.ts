@@ -57,13 +57,18 @@ export function canCompare(sheet: Sheet, { part }: StoreyDirectionScope, ours: r
   return false;
 }
 
-/** Ends each alert. */
-export function withCaveats({ part }: StoreyDirectionScope, { ja, en }: Text): Text {
-  const whole = isWhole(part.analysis);
-  return {
-    ja: `${ja}この許容差は Shinsa 独自のもので、法令の値ではありません。${whole ? '' : '解析は、荷重を負担するものの一部を省いています。'}`,
-    en: `${en} This margin is Shinsa's own and not the law's.${whole ? '' : ' The analysis left out something that carries load.'}`,
-  };
+/** Follows the alerts of a result, where it has any. */
+export function addCaveats(sheet: Sheet, { part }: StoreyDirectionScope): void {
+  if (!sheet.hasAlert) return;
+  sheet.judge({
+    ja: '許容差は Shinsa 独自のもので、法令の値ではありません。',
+    en: "The margin is Shinsa's own and not the law's.",
+  });
+  if (isWhole(part.analysis)) return;
+  sheet.judge({
+    ja: '解析は、荷重を負担するものの一部を省いています。',
+    en: 'The analysis left out something that carries load.',
+  });
 }
 
 /** Shows in the working of a result that passes, too. */

@@ -10,7 +10,7 @@ import { workOutRe } from '../route-2/eccentricity.js';
 import { stiffnessRatio, workOutRs } from '../route-2/order-82-6.2a.js';
 import { driftForRs } from '../route-2/stiffness.js';
 import { eccentricityRatio } from '../route-2/order-82-6.2b.js';
-import { binds, canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, withCaveats } from './compare.js';
+import { binds, canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
 
 // Route 3 sets Re and Rs no limit, but raises Qun from 0.15 and 0.6 on, so these count as its limits here.
 
@@ -36,12 +36,11 @@ export const crossEccentricity = clause({
     const meetsLimit =
       (scope.route === '3' || binds(eccentricityRatio, scope)) && holds(sheet.figure('Re'), '<=', 0.15);
     const most = 'max(0.15, Re + margin)';
-    sheet.alertUnless(`ReAnalysed <= ${meetsLimit ? `min(${most}, 1.05 * 0.15)` : most}`, (shown) =>
-      withCaveats(scope, {
-        ja: `申告による偏心率は ${shown('Re')} ですが、解析値は ${shown('ReAnalysed')} で、0.15 を超えます。`,
-        en: `Re is ${shown('Re')} as declared, but ${shown('ReAnalysed')} by our analysis, which is over 0.15.`,
-      }),
-    );
+    sheet.alertUnless(`ReAnalysed <= ${meetsLimit ? `min(${most}, 1.05 * 0.15)` : most}`, (shown) => ({
+      ja: `申告による偏心率は ${shown('Re')} ですが、解析値は ${shown('ReAnalysed')} で、0.15 を超えます。`,
+      en: `Re is ${shown('Re')} as declared, but ${shown('ReAnalysed')} by our analysis, which is over 0.15.`,
+    }));
+    addCaveats(sheet, scope);
   },
 });
 
@@ -78,11 +77,10 @@ export const crossStiffness = clause({
     sheet.enter('margin', 0.1, OUR_MARGIN);
     const meetsLimit = (scope.route === '3' || binds(stiffnessRatio, scope)) && holds(sheet.figure('Rs'), '>=', 0.6);
     const least = 'min(0.6, Rs - margin)';
-    sheet.alertUnless(`RsAnalysed >= ${meetsLimit ? `max(${least}, 0.95 * 0.6)` : least}`, (shown) =>
-      withCaveats(scope, {
-        ja: `申告による剛性率は ${shown('Rs')} ですが、解析値は ${shown('RsAnalysed')} で、0.6 を下回ります。`,
-        en: `Rs is ${shown('Rs')} as declared, but ${shown('RsAnalysed')} by our analysis, which is under 0.6.`,
-      }),
-    );
+    sheet.alertUnless(`RsAnalysed >= ${meetsLimit ? `max(${least}, 0.95 * 0.6)` : least}`, (shown) => ({
+      ja: `申告による剛性率は ${shown('Rs')} ですが、解析値は ${shown('RsAnalysed')} で、0.6 を下回ります。`,
+      en: `Rs is ${shown('Rs')} as declared, but ${shown('RsAnalysed')} by our analysis, which is under 0.6.`,
+    }));
+    addCaveats(sheet, scope);
   },
 });

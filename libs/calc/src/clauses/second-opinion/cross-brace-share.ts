@@ -1,5 +1,5 @@
 import { clause, storeysAndDirections } from '../../engine/index.js';
-import { canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, withCaveats } from './compare.js';
+import { canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
 
 export const crossBraceShare = clause({
   id: 'cross-brace-share',
@@ -16,11 +16,10 @@ export const crossBraceShare = clause({
     sheet.read('betaAnalysed', ours);
     // 0.15 is about a tenth of the factor 1 + 0.7 β. A share of 0 also waives the check of the braces' joints.
     sheet.enter('margin', declared === 0 ? 0.05 : 0.15, OUR_MARGIN);
-    sheet.alertUnless('betaAnalysed <= beta + margin', (shown) =>
-      withCaveats(scope, {
-        ja: `申告された筋かいの分担率 β は ${shown('beta')} ですが、解析値は ${shown('betaAnalysed')} で、${shown('margin')} より大きく上回ります。`,
-        en: `The declared brace share β is ${shown('beta')}, but ours is ${shown('betaAnalysed')}, more than ${shown('margin')} above it.`,
-      }),
-    );
+    sheet.alertUnless('betaAnalysed <= beta + margin', (shown) => ({
+      ja: `申告された筋かいの分担率 β は ${shown('beta')} ですが、解析値は ${shown('betaAnalysed')} で、${shown('margin')} より大きく上回ります。`,
+      en: `The declared brace share β is ${shown('beta')}, but ours is ${shown('betaAnalysed')}, more than ${shown('margin')} above it.`,
+    }));
+    addCaveats(sheet, scope);
   },
 });

@@ -19,7 +19,7 @@ import {
   ourField,
   oursFor,
   wasAnalysed,
-  withCaveats,
+  addCaveats,
 } from './compare.js';
 
 const asFraction = (angle: number): string => `1/${Math.floor(1 / angle + 1e-7)}`;
@@ -48,12 +48,10 @@ function compareWithLimit(sheet: Sheet, scope: StoreyDirectionScope, angle: numb
   const relieved = scope.route !== '1-3' && sheet.given(claim) !== undefined;
   const limit = relieved ? 120 : 200;
   if (!holds(angle, '<=', 1 / limit)) return;
-  sheet.alertUnless(`angleAnalysed <= 1.05 / ${limit}`, () =>
-    withCaveats(scope, {
-      ja: `申告された層間変形角 ${asFraction(angle)} は制限値 1/${limit} 以内ですが、解析値 ${asFraction(ours)} はこれを 5 % より大きく超えます。`,
-      en: `The declared drift angle ${asFraction(angle)} meets the limit of 1/${limit}, but ours, ${asFraction(ours)}, misses it by more than 5 %.`,
-    }),
-  );
+  sheet.alertUnless(`angleAnalysed <= 1.05 / ${limit}`, () => ({
+    ja: `申告された層間変形角 ${asFraction(angle)} は制限値 1/${limit} 以内ですが、解析値 ${asFraction(ours)} はこれを 5 % より大きく超えます。`,
+    en: `The declared drift angle ${asFraction(angle)} meets the limit of 1/${limit}, but ours, ${asFraction(ours)}, misses it by more than 5 %.`,
+  }));
   // Within 1/200 the legal clause passes without putting the claim to anybody.
   if (!relieved || !holds(angle, '<=', 1 / 200) || !holds(ours, '>', 1.05 / 200)) return;
   sheet.judge({
@@ -71,10 +69,10 @@ function compareGreatest(sheet: Sheet, scope: StoreyDirectionScope): void {
   const ourAngle = sheet.let('angleAnalysed', 'deltaAnalysed / (1000 * h)', 'rad');
   sheet.alertUnless('delta >= least * deltaAnalysed', (shown) => {
     const [percent, why] = [Math.floor((100 * declared) / ours), explanations(sheet, scope, declared)];
-    return withCaveats(scope, {
+    return {
       ja: `申告された層間変位 ${shown('delta')} mm は、解析値 ${shown('deltaAnalysed')} mm の ${percent} % で、80 % を下回ります。${why.ja}`,
       en: `The declared drift of ${shown('delta')} mm is ${percent} % of our ${shown('deltaAnalysed')} mm, which is under 80 %.${why.en}`,
-    });
+    };
   });
   if (binds(storeyDrift, scope)) compareWithLimit(sheet, scope, angle, ourAngle);
 }
@@ -82,12 +80,10 @@ function compareGreatest(sheet: Sheet, scope: StoreyDirectionScope): void {
 function compareAtCentre(sheet: Sheet, scope: StoreyDirectionScope): void {
   sheet.read('centre', scope.field.at('centreDriftMm'));
   sheet.read('centreAnalysed', ourField(scope.storey, scope.direction, 'centreDriftMm'));
-  sheet.alertUnless('centre >= least * centreAnalysed', (shown) =>
-    withCaveats(scope, {
-      ja: `申告された重心位置の層間変位 ${shown('centre')} mm は、解析値 ${shown('centreAnalysed')} mm の 80 % を下回ります。`,
-      en: `The declared drift at the centre of mass, ${shown('centre')} mm, is under 80 % of our ${shown('centreAnalysed')} mm.`,
-    }),
-  );
+  sheet.alertUnless('centre >= least * centreAnalysed', (shown) => ({
+    ja: `申告された重心位置の層間変位 ${shown('centre')} mm は、解析値 ${shown('centreAnalysed')} mm の 80 % を下回ります。`,
+    en: `The declared drift at the centre of mass, ${shown('centre')} mm, is under 80 % of our ${shown('centreAnalysed')} mm.`,
+  }));
 }
 
 const declaredDrifts = ({ field }: StoreyDirectionScope): ('driftMm' | 'centreDriftMm')[] =>
@@ -109,5 +105,6 @@ export const crossDrift = clause({
     for (const drift of drifts.filter((_, index) => ours[index]?.isAnalysed)) {
       (drift === 'driftMm' ? compareGreatest : compareAtCentre)(sheet, scope);
     }
+    addCaveats(sheet, scope);
   },
 });

@@ -1,23 +1,17 @@
-import type { AnalysedStorey, AnalysisRequest, FinishedAnalysis, PartAnalysis } from '#calc';
+import type { AnalysisRequest, FinishedAnalysis, PartAnalysis } from '#calc';
 import type { Model } from '#model';
+import { buildingOf, type Building } from './building.js';
 import { longTermCase, prepared, seismicCases } from './cases.js';
-import { checkSeismic } from './equilibrium.js';
-import { refusalFor, tooLarge } from './failures.js';
+import { refusalFor } from './failures.js';
 import { memberFigures } from './figures/members.js';
-import { greatestDrift, storeyFigures } from './figures/storeys.js';
-import { verticalsOf, type Vertical } from './figures/verticals.js';
+import { storeyFigures } from './figures/storeys.js';
 import { groupBy, item } from './lists.js';
-import { gravityOf, type Gravity } from './loads/gravity.js';
 import { Notes } from './notes.js';
 import { Refusal } from './refusal.js';
-import { stiffestOf } from './stiffest.js';
-import { structureOf, type Structure } from './structure/structure.js';
+import { withStiffestDrifts } from './stiffest.js';
 
 /** Raise it with every change that alters a figure or a note, here or in the solver or the reading of models. */
 export const ANALYSIS_VERSION = '0.2.0';
-
-/** Of every kind, slabs and secondary beams included. The solver has limits of its own. */
-export const MOST_MEMBERS = 100_000;
 
 /** The step that begins, and the share of the whole work that is done, from 0 to 1. */
 export interface Progress {
@@ -27,37 +21,21 @@ export interface Progress {
 
 type Report = (progress: Progress) => void;
 
-interface Building {
-  readonly structure: Structure;
-  readonly gravity: { readonly seismic: Gravity; readonly longTerm: Gravity };
-  readonly verticals: readonly (readonly Vertical[])[];
-}
-
-function buildingOf(model: Model, request: AnalysisRequest, notes: Notes): Building {
-  if (model.members.length > MOST_MEMBERS) throw tooLarge('members', model.members.length, MOST_MEMBERS);
-  for (const { key, name, reason, bearsLoad } of model.omissions) {
-    notes.addText({ ...reason, loadLeftOut: bearsLoad }, { key, mark: name });
-  }
-  const structure = structureOf(model, request, notes);
-  return { structure, gravity: gravityOf(structure, notes), verticals: verticalsOf(structure) };
-}
-
 /** Its storeys run from the bottom up. */
 function figuresOf(
   building: Building,
   request: AnalysisRequest,
   notes: Notes,
   report: Report,
-): Pick<FinishedAnalysis, 'periodsS' | 'storeys' | 'members'> {
+): Required<Pick<FinishedAnalysis, 'periodsS' | 'storeys' | 'members'>> {
   const { structure, gravity, verticals } = building;
   report({ step: 'seismic', done: 0.2 });
-  const standing = prepared(structure, gravity.seismic, request.assumptions, notes);
+  const standing = prepared(building, request.assumptions, notes);
   const { masses, solver } = standing;
   for (const [level, floors] of groupBy(masses.floors, (floor) => floor.level)) {
     if (level > 0 && floors.length > 1) notes.add('severalFloors', item(structure.storeys, level - 1).name);
   }
-  const seismic = seismicCases(standing);
-  for (const each of seismic) checkSeismic(structure, verticals, each);
+  const senses = seismicCases(standing, building);
 
   report({ step: 'periods', done: 0.45 });
   const found = solver.modes(3);
@@ -67,30 +45,9 @@ function figuresOf(
   const longTerm = longTermCase(standing, gravity.longTerm, notes);
   return {
     periodsS: found.modes.map(({ period }) => period),
-    storeys: storeyFigures({ structure, masses, verticals, seismic, longTerm }),
-    members: memberFigures(structure, [...seismic, { name: 'L', solution: longTerm }]),
+    storeys: storeyFigures({ structure, masses, verticals, senses, longTerm }),
+    members: memberFigures(structure, [...senses.flatMap(({ x, y }) => [x, y]), { name: 'L', solution: longTerm }]),
   };
-}
-
-function withStiffestDrifts(
-  { structure, gravity, verticals }: Building,
-  request: AnalysisRequest,
-  storeys: readonly AnalysedStorey[],
-): AnalysedStorey[] {
-  const cases = seismicCases(prepared(structure, gravity.seismic, stiffestOf(request.assumptions), new Notes()));
-  for (const each of cases) checkSeismic(structure, verticals, each);
-  return storeys.map((storey, index) => {
-    const add = (along: 'x' | 'y'): AnalysedStorey['x'] => {
-      const { driftMm } = storey[along];
-      if (driftMm === undefined) return storey[along];
-      // Stiffening one part can draw force to it, and so let another drift more.
-      return {
-        ...storey[along],
-        stiffestDriftMm: Math.min(greatestDrift(structure, item(verticals, index), cases, along), driftMm),
-      };
-    };
-    return { ...storey, x: add('x'), y: add('y') };
-  });
 }
 
 /** The same model and request give the same plain JSON. A model that cannot be treated is refused with its reason. */
@@ -99,9 +56,11 @@ export function analyse(model: Model, request: AnalysisRequest, onProgress: Repo
   try {
     onProgress({ step: 'building', done: 0 });
     const building = buildingOf(model, request, notes);
-    const { periodsS, members = [], ...figures } = figuresOf(building, request, notes, onProgress);
+    const { periodsS, members, ...figures } = figuresOf(building, request, notes, onProgress);
     if (request.driftStated) onProgress({ step: 'stiffest', done: 0.75 });
-    const storeys = request.driftStated ? withStiffestDrifts(building, request, figures.storeys) : figures.storeys;
+    const storeys = request.driftStated
+      ? withStiffestDrifts(building, request.assumptions, figures.storeys)
+      : figures.storeys;
     return { name, status: 'analysed', periodsS, storeys: storeys.toReversed(), notes: notes.list(), members };
   } catch (error) {
     if (error instanceof Refusal) return { name, status: error.status, reason: error.reason, notes: notes.list() };

@@ -1,7 +1,8 @@
 import type { Assumptions } from '#calc';
 import { prepare, type Frame, type Solution, type Solver } from '#frame';
+import type { Building } from './building.js';
 import { frameOf } from './elements/frame.js';
-import { checkLongTerm } from './equilibrium.js';
+import { checkLongTerm, checkSeismic } from './equilibrium.js';
 import { refusalFor } from './failures.js';
 import { item } from './lists.js';
 import type { Gravity } from './loads/gravity.js';
@@ -25,13 +26,15 @@ export interface SeismicCase {
   readonly solution: Solution;
 }
 
+export type Sense = Readonly<Record<Direction, SeismicCase>>;
+
 /** A frame that is a mechanism is tried once more, with the real torsion of the girders that no column holds. */
-export function prepared(structure: Structure, weight: Gravity, assumptions: Assumptions, notes: Notes): Prepared {
+export function prepared({ structure, gravity }: Building, assumptions: Assumptions, notes: Notes): Prepared {
   const { floors, storeys } = structure;
   const rigid = floors.filter(
     ({ level }) => level === 0 || !assumptions.flexibleFloors.includes(item(storeys, level - 1).name),
   );
-  const masses = massesOf(structure, rigid, weight);
+  const masses = massesOf(structure, rigid, gravity.seismic);
   let frame = frameOf(structure, masses, assumptions, { withTorsion: false }, notes);
   let solver = prepare(frame);
   if (solver.status === 'mechanism') {
@@ -43,16 +46,17 @@ export function prepared(structure: Structure, weight: Gravity, assumptions: Ass
 }
 
 /** +X and +Y, and the negative senses too where a brace goes slack. */
-export function seismicCases({ structure, masses, frame, solver }: Prepared): SeismicCase[] {
+export function seismicCases({ structure, masses, frame, solver }: Prepared, { verticals }: Building): Sense[] {
+  const solved = (direction: Direction, sense: number): SeismicCase => {
+    const name = `K${direction}${sense < 0 ? 'Neg' : ''}`;
+    const solution = solver.solve(seismicCase(structure, masses, direction, sense));
+    if (solution.status !== 'solved') throw refusalFor(structure, solution, name);
+    const seismic = { name, direction, sense, solution };
+    checkSeismic(structure, verticals, seismic);
+    return seismic;
+  };
   const senses = frame.trusses?.some(({ tensionOnly }) => tensionOnly) ? [1, -1] : [1];
-  return senses.flatMap((sense) =>
-    (['x', 'y'] as const).map((direction) => {
-      const name = `K${direction}${sense < 0 ? 'Neg' : ''}`;
-      const solution = solver.solve(seismicCase(structure, masses, direction, sense));
-      if (solution.status !== 'solved') throw refusalFor(structure, solution, name);
-      return { name, direction, sense, solution };
-    }),
-  );
+  return senses.map((sense) => ({ x: solved('x', sense), y: solved('y', sense) }));
 }
 
 /** A sloped floor that is rigid in plan would tie the feet of its rafters, and hide most of their bending. */

@@ -1,1 +1,2 @@
-export { analyse, ANALYSIS_VERSION, MOST_MEMBERS, type Progress } from './analyse.js';
+export { analyse, ANALYSIS_VERSION, type Progress } from './analyse.js';
+export { MOST_MEMBERS } from './building.js';

@@ -1,16 +1,15 @@
 import type { AnalysedDirection, AnalysedStorey, PlanPoint } from '#calc';
 import type { Solution } from '#frame';
-import type { SeismicCase } from '../cases.js';
-import { item, leastOf, mostBy, sumBy } from '../lists.js';
+import type { SeismicCase, Sense } from '../cases.js';
+import { item, mostBy, sumBy } from '../lists.js';
 import { together, type Direction, type Masses } from '../loads/masses.js';
-import type { Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
-import { isHeldInPlan } from '../structure/supports.js';
+import { centreDrifts, greatestDrift } from './drifts.js';
 import { eccentricityOf } from './eccentricity.js';
-import { towersOf, type Tower } from './towers.js';
-import { AXIS, driftOf, shearOf, type Vertical } from './verticals.js';
+import { towersOf } from './towers.js';
+import { shearOf, type Vertical } from './verticals.js';
 
-/** A tower with less of the weight above a storey than this, such as a stair that stands apart, does not decide its Re. */
+/** A tower this light beside the heaviest, such as a stair that stands apart, does not decide a storey's Re. */
 const LEAST_TOWER = 0.05;
 
 export interface Solved {
@@ -18,103 +17,53 @@ export interface Solved {
   readonly masses: Masses;
   /** For each storey, from the bottom up. */
   readonly verticals: readonly (readonly Vertical[])[];
-  readonly seismic: readonly SeismicCase[];
+  /** The positive sense, and the negative one where it differs. */
+  readonly senses: readonly Sense[];
   readonly longTerm: Solution;
-}
-
-/** The columns and walls, or whatever else there is. */
-function uprightsAmong(verticals: readonly Vertical[]): readonly Vertical[] {
-  const uprights = verticals.filter(({ kind }) => kind === 'column' || kind === 'wall');
-  return uprights.length > 0 ? uprights : verticals;
-}
-
-/** The greatest drift of any column, or either edge of a wall, in either sense. */
-export function greatestDrift(
-  structure: Structure,
-  verticals: readonly Vertical[],
-  cases: readonly SeismicCase[],
-  along: Direction,
-): number {
-  // A wall's corners run around it, so its first foot is under its last head.
-  const edges = uprightsAmong(verticals).flatMap((vertical) =>
-    vertical.feet.length === 2 && vertical.heads.length === 2
-      ? vertical.feet.map((foot, side) => ({ ...vertical, feet: [foot], heads: [item(vertical.heads, 1 - side)] }))
-      : [vertical],
-  );
-  return mostBy(cases, ({ direction, solution }) =>
-    direction === along ? mostBy(edges, (edge) => Math.abs(driftOf(structure, edge, solution, along))) : 0,
-  );
-}
-
-/** Gives the drift at a tower's centre of mass. Unless it stands between two rigid floors, that is its columns' mean, by their load. */
-function centreDrifts({ structure, masses, longTerm }: Solved): (tower: Tower, seismic: SeismicCase) => number {
-  const floorOf = new Map(masses.floors.flatMap(({ joints }, floor) => joints.map((joint) => [joint, floor] as const)));
-  const bodyOf = (joints: readonly Joint[]): number | 'ground' | undefined => {
-    const bodies = new Set(
-      joints.map((joint) => (isHeldInPlan(structure.supports, joint) ? 'ground' : floorOf.get(joint))),
-    );
-    return bodies.size === 1 ? [...bodies][0] : undefined;
-  };
-  return ({ verticals, centre }, { solution, direction }) => {
-    const uprights = uprightsAmong(verticals);
-    const [lower, upper] = [
-      bodyOf(uprights.flatMap(({ feet }) => feet)),
-      bodyOf(uprights.flatMap(({ heads }) => heads)),
-    ];
-    if (lower !== undefined && upper !== undefined) {
-      const moved = (body: number | 'ground'): number => {
-        if (body === 'ground') return 0;
-        const [motion, own] = [solution.floorDisplacement(body), item(masses.floors, body).centre];
-        return motion[AXIS[direction]] + motion[2] * (direction === 'x' ? own.y - centre.y : centre.x - own.x);
-      };
-      return Math.abs(item(uprights, 0).share * (moved(upper) - moved(lower)));
-    }
-    // The newton more gives a mean even where nothing is in compression.
-    const loadOf = (vertical: Vertical): number => Math.max(-item(vertical.force(longTerm), 2), 0) + 1;
-    const weighted = sumBy(
-      uprights,
-      (vertical) => loadOf(vertical) * driftOf(structure, vertical, solution, direction),
-    );
-    return Math.abs(weighted) / sumBy(uprights, loadOf);
-  };
 }
 
 const inMetres = ({ x, y }: PlanPoint): PlanPoint => ({ x: x / 1000 + 0, y: y / 1000 + 0 });
 
-/** From the bottom up. Where the two senses differ, each figure is the greater. */
-export function storeyFigures(solved: Solved): AnalysedStorey[] {
-  const { structure, masses, seismic } = solved;
-  const towersByStorey = towersOf(structure, masses, solved.verticals);
-  const centreDrift = centreDrifts(solved);
-  const casesIn = (along: Direction): SeismicCase[] => seismic.filter(({ direction }) => direction === along);
-  const senses = casesIn('x').map(({ solution }, index) => ({ x: solution, y: item(casesIn('y'), index).solution }));
+function shareOf(
+  kind: Vertical['kind'],
+  verticals: readonly Vertical[],
+  seismic: SeismicCase,
+  shearKN: number,
+): number {
+  const { solution, sense, direction } = seismic;
+  const carried = sumBy(verticals, (vertical) => (vertical.kind === kind ? shearOf(vertical, solution, direction) : 0));
+  return Math.max((sense * carried) / (1000 * shearKN), 0);
+}
 
+/** From the bottom up. */
+export function storeyFigures({ structure, masses, senses, longTerm, ...solved }: Solved): AnalysedStorey[] {
+  const towersByStorey = towersOf(structure, masses, solved.verticals);
+  const centreDrift = centreDrifts(structure, masses, longTerm);
   return structure.storeys.map(({ name, shearKN }, index) => {
     const [verticals, towers] = [item(solved.verticals, index), item(towersByStorey, index)];
     if (towers.length === 0) return { name, x: { shearKN: shearKN.x }, y: { shearKN: shearKN.y } };
-    const weight = sumBy(towers, (tower) => tower.weight);
-    const eccentricities = towers
-      .filter((tower) => tower.weight >= LEAST_TOWER * weight || tower === leastOf(towers, (each) => -each.weight))
-      .flatMap((tower) => senses.flatMap((solutions) => eccentricityOf(structure, tower, solutions) ?? []));
-    const inDirection = (along: Direction): AnalysedDirection => {
-      const worst = (figure: (each: SeismicCase) => number): number => mostBy(casesIn(along), figure);
-      const shareOf = (kind: Vertical['kind']): number =>
-        worst(({ solution, sense }) => {
-          const carried = sumBy(verticals, (vertical) =>
-            vertical.kind === kind ? shearOf(vertical, solution, along) : 0,
-          );
-          return (sense * carried) / (1000 * shearKN[along]);
-        });
+    const [weight, heaviest] = [sumBy(towers, (tower) => tower.weight), mostBy(towers, (tower) => tower.weight)];
+    const eccentricities = senses.map(({ x, y }) =>
+      towers
+        .filter((tower) => tower.weight >= LEAST_TOWER * heaviest)
+        .flatMap((tower) => eccentricityOf(structure, tower, { x: x.solution, y: y.solution }) ?? []),
+    );
+    const inSense = (along: Direction, sense: number): AnalysedDirection => {
+      const [seismic, own] = [item(senses, sense)[along], item(eccentricities, sense)];
       return {
         shearKN: shearKN[along],
-        driftMm: greatestDrift(structure, verticals, seismic, along),
-        centreDriftMm: worst((each) => sumBy(towers, (tower) => tower.weight * centreDrift(tower, each)) / weight),
-        ...(eccentricities.length > 0 && { eccentricityRatio: mostBy(eccentricities, ({ ratio }) => ratio[along]) }),
-        wallShare: shareOf('wall'),
-        braceShare: shareOf('brace'),
+        driftMm: greatestDrift(structure, verticals, seismic),
+        centreDriftMm: sumBy(towers, (tower) => tower.weight * centreDrift(tower, seismic)) / weight,
+        ...(own.length > 0 && { eccentricityRatio: mostBy(own, ({ ratio }) => ratio[along]) }),
+        wallShare: shareOf('wall', verticals, seismic, shearKN[along]),
+        braceShare: shareOf('brace', verticals, seismic, shearKN[along]),
       };
     };
-    const rigidityCentre = towers.length === 1 ? eccentricities[0]?.rigidityCentre : undefined;
+    const inDirection = (along: Direction): AnalysedDirection => ({
+      ...inSense(along, 0),
+      ...(senses.length > 1 && { negative: inSense(along, 1) }),
+    });
+    const rigidityCentre = towers.length === 1 ? item(eccentricities, 0)[0]?.rigidityCentre : undefined;
     return {
       name,
       x: inDirection('x'),

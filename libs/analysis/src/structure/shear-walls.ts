@@ -2,7 +2,7 @@ import { isConcrete, type Point, type Wall } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { item, pairs, sumBy } from '../lists.js';
 import type { Edge, Panel } from './panels.js';
-import { isLevel, runsBetween, type Joint, type Run } from './skeleton.js';
+import { isLevel, isUpright, runsBetween, type Joint, type Run } from './skeleton.js';
 
 export interface ShearWall {
   readonly member: Wall;
@@ -43,8 +43,12 @@ export function shearWallOf(panel: Panel, { bending, placeOf, isOnGround }: Surr
   if (!isConcrete(member) || thickness < LEAST_THICKNESS || !isFourSided) return undefined;
   if (edges.some(({ hasSlit }) => hasSlit)) return undefined;
 
-  const hasGirder = ({ joints }: Edge): boolean =>
-    pairs(joints).every(([a, b]) => runsBetween(a, b).some((run) => isLevel(run) && bending.has(run)));
+  const isLined = ({ joints }: Edge, by: (run: Run) => boolean): boolean =>
+    pairs(joints).every(([a, b]) => runsBetween(a, b).some((run) => by(run) && bending.has(run)));
+  const hasGirder = (edge: Edge): boolean => isLined(edge, isLevel);
+  const columns = [1, 3].filter((side) => isLined(item(edges, side), isUpright)).length;
+  // An unmarked wall with a column at one side only is that column's 袖壁.
+  if (!member.isMarkedShear && columns === 1) return undefined;
   const [bottom, top] = [item(edges, 0), item(edges, 2)];
   if (!hasGirder(top) || !(hasGirder(bottom) || bottom.joints.every(isOnGround))) return undefined;
 

@@ -43,6 +43,8 @@ export interface AnalysedDirection {
   readonly eccentricityRatio?: number;
   readonly wallShare?: number;
   readonly braceShare?: number;
+  /** The figures above are of the positive sense. Where braces go slack the other differs: judge by `inWorseSense`. */
+  readonly negative?: Omit<AnalysedDirection, 'negative'>;
 }
 
 export interface PlanPoint {

@@ -1,4 +1,10 @@
-import type { AnalysisRequest, FinishedAnalysis, PartAnalysis, UnfinishedAnalysis } from '../../design/analysed.js';
+import type {
+  AnalysedDirection,
+  AnalysisRequest,
+  FinishedAnalysis,
+  PartAnalysis,
+  UnfinishedAnalysis,
+} from '../../design/analysed.js';
 import { DIRECTIONS } from '../../engine/index.js';
 
 /** An analysis may round the shears that it reports. */
@@ -9,6 +15,12 @@ const isUnderLoadsOf = (request: AnalysisRequest, { storeys }: FinishedAnalysis)
     const asked = request.storeys.find(({ name }) => name === storey.name);
     return asked && DIRECTIONS.every((direction) => sameShear(storey[direction].shearKN, asked.shearKN[direction]));
   });
+
+/** Each figure as the greater of the two senses. */
+export function inWorseSense({ negative, ...positive }: AnalysedDirection): AnalysedDirection {
+  const isWorse = ([name, value]: [string, number]): boolean => value > (positive[name as keyof typeof positive] ?? -1);
+  return { ...positive, ...Object.fromEntries(Object.entries(negative ?? {}).filter(isWorse)) };
+}
 
 /** The analysis that answers a request. One that is absent, or was made under other loads, is not passed over. */
 export function answerTo(
@@ -25,7 +37,15 @@ export function answerTo(
     };
     return { name, status: analyses ? 'failed' : 'not_analysed', reason };
   }
-  if (answer.status !== 'analysed' || isUnderLoadsOf(request, answer)) return answer;
+  if (answer.status !== 'analysed') return answer;
+  if (isUnderLoadsOf(request, answer)) {
+    const storeys = answer.storeys.map((storey) => ({
+      ...storey,
+      x: inWorseSense(storey.x),
+      y: inWorseSense(storey.y),
+    }));
+    return { ...answer, storeys };
+  }
   const reason = {
     ja: '渡された解析結果の階または層せん断力が、この設計のものと異なります。',
     en: "The analysis that was given has other storeys or storey shears than this design's.",

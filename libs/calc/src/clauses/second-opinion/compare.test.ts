@@ -38,6 +38,15 @@ describe('cross-drift', () => {
     expect(reason.en).toContain("not the law's");
   });
 
+  test.each([
+    [10, 14],
+    [14, 10],
+  ])('takes the worse of %d mm and, in the negative sense, %d mm', (driftMm, negative) => {
+    const ours = thrice({ driftMm, negative: { driftMm: negative } });
+    const result = lowest('cross-drift', building('2', thrice({ driftMm: 10 })), ours);
+    expect([outcome(result), result.values.deltaAnalysed]).toEqual(['alert', 14]);
+  });
+
   test('runs on a stated figure in both uses, and on a drift at the centre', () => {
     const design = building('2', thrice({ centreDriftMm: 7 }), { analysis: { figures: 'analysed' } });
     expect(outcome(lowest('cross-drift', design))).toBe('alert');

@@ -100,8 +100,8 @@ export function LiveResults({ checking: { state, check, calculated, retry }, des
         </Title>
         <Text size="xs" c="dimmed">
           {t(
-            'このブラウザーで計算した参考の結果で、記録されません。記録に残るのは、版の登録後にサーバーが行う計算です。ST-Bridge モデルとの照合も、そのときに行います。',
-            "Calculated in this browser, and not recorded. The run on record is the server's, once the revision is recorded. Only that one checks against an ST-Bridge model.",
+            'このブラウザーで計算した参考の結果で、記録されません。記録に残るのは、版の登録後にサーバーが行う計算です。ST-Bridge モデルとの照合とその解析も、そのときに行います。',
+            "Calculated in this browser, and not recorded. The run on record is the server's, once the revision is recorded. Only that one analyses and checks against an ST-Bridge model.",
           )}
         </Text>
       </div>

@@ -9,7 +9,7 @@ const design = (names = ['1F']) => ({
   format: 'shinsa-design/1',
   codeDate: '2026-04-01',
   site: { wind: {}, snow: {} },
-  parts: [{ name: 'a', heightM: 7, route: { x: '3', y: '3' }, storeys: names.map(storey) }],
+  parts: [{ name: 'a', heightM: 7, analysis: {}, route: { x: '3', y: '3' }, storeys: names.map(storey) }],
 });
 
 function withValue(path, value) {
@@ -47,6 +47,7 @@ test.each([
   [`${STOREY}.weightKN`, 3800.5, ['3,800.5', '３，８００．５', '3\u00a0800.5', '3800.5 kN', '3.8005E+03']],
   [`${STOREY}.heightM`, 3.6, ['3600mm', '360 cm']],
   [`${STOREY}.massCentreM.x`, -1.5, ['▲1.5', '−1.5', '△1.5', '－1.5']],
+  ['parts[0].analysis.ultimateDriftAngle', 0.01, ['1/100', '0.01 rad', '0.01']],
   [`${STOREY}.x.driftMm`, 10, ['1/350', '1 / 350 rad', '1cm']],
 ])('%s is %j', (path, expected, forms) => {
   for (const form of forms)

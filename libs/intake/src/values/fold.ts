@@ -4,7 +4,7 @@ import { DESIGN_SHAPE, type Mapping, type Shape } from '../shape.js';
 import { DateCell, narrow, Unclear } from './cell.js';
 import { readBoolean, readChoice } from './choices.js';
 import { readDate } from './dates.js';
-import { becameDate, driftOf, readNumber } from './numbers.js';
+import { angleOf, becameDate, driftOf, readNumber } from './numbers.js';
 import { unitAt } from './units.js';
 
 const MAX_FAULTS = 1001;
@@ -19,6 +19,7 @@ function folded(value: string | number | DateCell, shape: Shape, fields: string[
   switch (shape.kind) {
     case 'number': {
       if (typeof value === 'number') return value;
+      if (fields.at(-1)?.endsWith('DriftAngle')) return angleOf(value) ?? readNumber(value);
       const drift = isDrift(fields.at(-1)) ? driftOf(value, storey?.heightM) : undefined;
       return drift ?? readNumber(value, unitAt(fields));
     }

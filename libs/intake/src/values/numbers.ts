@@ -69,6 +69,12 @@ function fractionOf(cell: string | DateCell): readonly [number, number] | Unclea
 export const isAngle = (cell: unknown): cell is string | DateCell =>
   (typeof cell === 'string' || cell instanceof DateCell) && Array.isArray(fractionOf(cell));
 
+/** An angle such as 1/100 in radians, or undefined for a value that is not written so. */
+export function angleOf(cell: string | DateCell): number | Unclear | undefined {
+  const fraction = fractionOf(cell);
+  return fraction === undefined || fraction instanceof Unclear ? fraction : fraction[0] / fraction[1];
+}
+
 /** The drift in mm of an angle such as 1/350, or undefined for a value that is no angle. */
 export function driftOf(cell: string | DateCell, heightM: unknown): number | Unclear | undefined {
   const fraction = fractionOf(cell);

@@ -8,6 +8,7 @@ const EXAMPLES = {
   house: example('house-timber-snow/design'),
   library: example('library-steel-limit-strength/design'),
   flats: example('flats-isolated/design'),
+  school: example('school-rc-diagnosis/design'),
   isolatedHouse: example('house-timber-isolated/design'),
 };
 
@@ -46,7 +47,12 @@ describe.each([
       ['steel', { 'widthM.y': 5 }, 'lowers the wind force', { 'widthM.y': 10 }],
       ['steel', { 'storeys.*.widthM': { y: 2 } }, 'lowers the wind force', { 'storeys.0.widthM': { y: 2 } }],
       ['hotel', { 'storeys.0.planAreaM2': 10 }, 'plan area of PH (10 m²)', { 'storeys.0.planAreaM2': 30 }],
-      ['office', { 'storeys.4.x.wallAreaMm2': 6e7 }, 'columns and walls of 1F', { 'storeys.4.x.wallAreaMm2': 2e7 }],
+      [
+        'office',
+        { 'storeys.4.x.wallAreaMm2': 3e7 },
+        'section area of 1F Awx (30.24 m²)',
+        { 'storeys.4.x.wallAreaMm2': 2e7 },
+      ],
       ['office', { 'storeys.1.structure': 'steel' }, '4F (steel)', { 'storeys.1.structure': 'src' }],
     ],
   ],
@@ -149,6 +155,7 @@ describe.each([
       ['flats', { 'isolation.supports.*.seismicKN.x': 0, widthM: undefined }, 'add up to 0 kN', { widthM: undefined }],
     ],
   ],
+  ['cross-index', [['school', { 'storeys.2.x.is': 4.8 }, 'Is of 1F (4.8)', { 'storeys.2.x.is': 1.2 }]]],
   ['cross-unused', [['office', { isolation: { baseWeightKN: 4000 } }, 'nothing of notice 2009', { c0: 0.2 }]]],
 ])('%s', (clause, rows) => {
   test.each(rows)('in the %s example, %j is an alert that says "%s"', (name, lie, words, honest) => {

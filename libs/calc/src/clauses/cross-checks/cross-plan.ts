@@ -1,6 +1,6 @@
 import { clause, DIRECTIONS, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import { ADVICE, firstKnown, holdWithin, sum, type Bound } from './bounds.js';
-import { greatestFootprint, ofKind, readSizes, uprightArea, USUAL_FILL, type Sizes } from './sizes.js';
+import { greatestFootprint, ofKind, readSizes, uprightsOf, USUAL_FILL, type Sizes } from './sizes.js';
 
 // The margins are ours, and wide: 建築面積 takes in canopies and balconies that 延べ面積 leaves out.
 
@@ -11,7 +11,9 @@ const BASEMENT_SPREAD = 3;
 const LEAST_FILL = 0.3;
 /** In metres, both sides together: what balconies and stairs add to the width of a frame. */
 const OVERHANGS = 4;
-const MOST_UPRIGHT_SHARE = 0.2;
+
+/** In m²: a share of the plan or, in a very small one, two thick outer walls. */
+const greatestUprights = (plan: number): number => Math.max(0.08 * plan, 0.8 * Math.sqrt(plan));
 
 const FLOOR = { unit: 'm²', figure: { ja: '延べ面積', en: 'floor area' } };
 const FOOTPRINT = { unit: 'm²', figure: { ja: '建築面積', en: 'building area' } };
@@ -67,8 +69,8 @@ const UPRIGHTS: Bound = {
   symbol: 'uprights',
   side: 'most',
   unit: 'm²',
-  figure: { ja: '柱と壁の断面積の合計', en: 'total area of columns and walls' },
-  limit: { ja: '平面の面積の 20 %', en: 'a fifth of the plan' },
+  figure: { ja: '断面積', en: 'section area' },
+  limit: { ja: '平面の面積から見込まれる最大値', en: 'the most that a plan of its size holds' },
 };
 
 /** A storey that states no size is taken to be as much smaller than the heaviest of its structure as it is lighter. */
@@ -116,6 +118,16 @@ function compareWidths(sheet: Sheet, part: PartScope, sizes: Sizes): void {
   );
 }
 
+function compareUprights(sheet: Sheet, sizes: Sizes): void {
+  const readings = ofKind(sizes, 'penthouse', 'above').flatMap(({ storey, name = '', area }) => {
+    const limit = greatestUprights(firstKnown(area, greatestFootprint(sizes)));
+    return Object.entries(uprightsOf(sheet, storey))
+      .filter(([, value]) => value > 0)
+      .map(([key, value]) => ({ name: `${name} ${key}`, value, limit }));
+  });
+  holdWithin(sheet, UPRIGHTS, ...readings);
+}
+
 /** Only concrete storeys have their walls counted, so calling one steel or timber would skip the count. */
 function compareStructure(sheet: Sheet, { storeys }: PartScope): void {
   const walled = storeys.filter(
@@ -148,15 +160,7 @@ export const crossPlan = clause({
     compareFloorArea(sheet, sizes);
     compareWidths(sheet, part, sizes);
     compareStructure(sheet, part);
-    holdWithin(
-      sheet,
-      UPRIGHTS,
-      ...ofKind(sizes, 'penthouse', 'above').map(({ storey, name, area }) => ({
-        name,
-        value: uprightArea(sheet, storey),
-        limit: MOST_UPRIGHT_SHARE * firstKnown(area, greatestFootprint(sizes)),
-      })),
-    );
+    compareUprights(sheet, sizes);
     // With fewer than two of the three, nothing holds the third.
     if ([sizes.floorArea, sizes.footprint, sizes.box].filter(Number.isFinite).length >= 2) return;
     for (const key of ['floorAreaM2', 'buildingAreaM2'] as const) {

@@ -3,7 +3,7 @@ import { clause, countedStoreys, isConcrete, parts, when, type PartScope, type S
 import { calculatedRoutes } from '../loads/common.js';
 import { ADVICE, firstKnown, holdWithin, sum, type Bound, type Reading } from './bounds.js';
 import { modelsOf, pairStoreys } from './models.js';
-import { leastFootprint, ofKind, readSizes, declared, uprightArea, type Sizes, type StoreySize } from './sizes.js';
+import { leastFootprint, ofKind, readSizes, declared, uprightsOf, type Sizes, type StoreySize } from './sizes.js';
 import { compareSnow } from './snow-weight.js';
 import { leastAreaOf } from './storey-areas.js';
 
@@ -102,10 +102,13 @@ function compareStoreys(sheet: Sheet, part: PartScope, sizes: Sizes): void {
 
   // A storey's weight takes in the upper half of its own columns and walls, and the lower half of those above.
   const halves = new Map(
-    sizes.storeys.map(({ storey, height }) => [storey, (CONCRETE_KN_PER_M3 * uprightArea(sheet, storey) * height) / 2]),
+    sizes.storeys.map(({ storey, height }) => [
+      storey,
+      (CONCRETE_KN_PER_M3 * sum(Object.values(uprightsOf(sheet, storey))) * height) / 2,
+    ]),
   );
   const uprights = ({ storey }: StoreySize): number =>
-    (halves.get(storey) ?? NaN) + ((storey.upper && halves.get(storey.upper)) || 0);
+    (halves.get(storey) ?? NaN) + ((storey.upper && halves.get(storey.upper)) || 0) || NaN;
   holdWithin(sheet, UPRIGHTS, ...against(uprights));
 
   const own = frameBound('wf', { ja: '躯体自重 frameWeightKN', en: "its members' self-weight, frameWeightKN" });

@@ -3,6 +3,7 @@ import { idleClaims } from './cross-claims.js';
 import { printedFigures } from './cross-declared.js';
 import { crossElements } from './cross-elements.js';
 import { crossHeight } from './cross-height.js';
+import { crossIndex } from './cross-index.js';
 import { crossIsolation, crossOverturning } from './cross-isolation.js';
 import { crossModel } from './cross-model.js';
 import { crossPlan } from './cross-plan.js';
@@ -20,6 +21,7 @@ export const CROSS_CHECKS: readonly Clause[] = [
   plausibleWeight,
   crossSway,
   crossStrength,
+  crossIndex,
   crossIsolation,
   crossOverturning,
   printedFigures,

@@ -1,5 +1,5 @@
 import type { Field } from '../../design/field.js';
-import { DIRECTIONS, isConcrete, type PartScope, type Sheet, type StoreyScope } from '../../engine/index.js';
+import { isConcrete, type Direction, type PartScope, type Sheet, type StoreyScope } from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
 import { hasTakeDown, readOwnWeight } from '../loads/storey-weight.js';
 import { firstKnown, sum } from './bounds.js';
@@ -66,10 +66,12 @@ export const greatestFootprint = ({ footprint, box, floorArea }: Sizes): number 
 export const leastFootprint = (sizes: Sizes): number =>
   firstKnown(sizes.footprint, USUAL_FILL * sizes.box, sizes.floorArea / sizes.storeys.length);
 
-/** In m², the columns and walls that a concrete storey states. */
-export function uprightArea(sheet: Sheet, storey: StoreyScope): number {
-  if (!isConcrete(storey)) return NaN;
+/** In m², the columns of a concrete storey and its walls in each direction, as far as it states them. */
+export function uprightsOf(sheet: Sheet, storey: StoreyScope): Record<'Ac' | 'Awx' | 'Awy', number> {
   const { field } = storey;
-  const walls = DIRECTIONS.flatMap((axis) => [field.at(axis).at('wallAreaMm2'), field.at(axis).at('otherWallAreaMm2')]);
-  return sum([field.at('columnAreaMm2'), ...walls].map((area) => sheet.given(area) ?? 0)) / 1e6 || NaN;
+  const total = (...areas: Field<number>[]): number =>
+    isConcrete(storey) ? sum(areas.map((area) => sheet.given(area) ?? 0)) / 1e6 : 0;
+  const walls = (axis: Direction): number =>
+    total(field.at(axis).at('wallAreaMm2'), field.at(axis).at('otherWallAreaMm2'));
+  return { Ac: total(field.at('columnAreaMm2')), Awx: walls('x'), Awy: walls('y') };
 }

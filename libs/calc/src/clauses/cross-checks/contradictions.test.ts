@@ -165,10 +165,10 @@ describe.each([
 });
 
 test('an input that the route does not check is named, without an alert', () => {
-  const edits = { 'storeys.4.x.ultimateKN': 9000, provisos: { drift120: { reason: 'ALC' } } };
+  const edits = { 'storeys.4.x.ultimateKN': 9000, limitStrength: { x: { fh: 0.7 } } };
   const [unused] = resultsOf('office', edits, 'cross-unused');
   expect([unused.status, unused.alert]).toEqual(['manual', undefined]);
-  expect(unused.reason.en).toContain('provisos.drift120, x.ultimateKN.');
+  expect(unused.reason.en).toContain('limitStrength, x.ultimateKN.');
   expect(resultsOf('office', {}, 'cross-unused')).toMatchObject([{ status: 'pass' }]);
 });
 

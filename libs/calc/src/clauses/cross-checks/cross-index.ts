@@ -3,7 +3,7 @@ import { ADVICE, holdWithin, type Bound } from './bounds.js';
 import { stated } from './sizes.js';
 
 /** Is falls towards the ground as the weight gathers. Few lowest storeys reach 4, even with walls all round. */
-const [MOST_AT_GROUND, MOST_OVER_UPPER] = [4, 2.5];
+const [MOST_AT_GROUND, EACH_STOREY_UP, MOST_OVER_UPPER] = [4, 1.5, 2.5];
 
 const INDEX: Bound = {
   symbol: 'Is',
@@ -28,8 +28,10 @@ export const crossIndex = clause({
     const readings = storeys.map(({ subject }, index) => ({
       name: subject.storey,
       value: indices[index] ?? NaN,
-      // Each storey further up carries less, and may be as much stronger.
-      limit: Math.min(MOST_AT_GROUND * (storeys.length - index), MOST_OVER_UPPER * (indices[index - 1] || Infinity)),
+      limit: Math.min(
+        MOST_AT_GROUND + EACH_STOREY_UP * (storeys.length - index - 1),
+        MOST_OVER_UPPER * (indices[index - 1] || Infinity),
+      ),
     }));
     holdWithin(sheet, INDEX, ...readings);
   },

@@ -3,7 +3,8 @@ import { clause, DIRECTIONS, parts, type PartScope } from '../../engine/index.js
 import type { ClauseResult } from '../../engine/result.js';
 import { ADVICE } from './bounds.js';
 
-// Whoever gives one of these expects it to be checked. Sizes and printed figures serve the cross-checks on any route.
+// Whoever gives one of these expects it to be checked. Sizes and printed figures serve the cross-checks on any route,
+// and `cross-claims` looks after the provisos.
 
 const OF_PART = [
   'c0',
@@ -31,20 +32,18 @@ const within = <T extends object>(group: Field<T>, prefix: string): Given[] =>
 const givenIn = ({ field, storeys }: PartScope): Given[] =>
   [
     ...OF_PART.map((name): Given => ({ name, field: field.at(name) })),
-    ...within(field.at('provisos'), 'provisos.'),
     ...storeys.flatMap((storey) => [
       ...OF_STOREY.map((name): Given => ({ name, field: storey.field.at(name) })),
       ...DIRECTIONS.flatMap((axis) => within(storey.field.at(axis), `${axis}.`)),
     ]),
   ].filter((given) => given.field.declared !== undefined);
 
-/** Members have most of a large design's inputs, and only a proviso is ever read by some of them and not by the first. */
+/** Members have most of a large design's inputs, and the first of a clause shows that their list is read. */
 function pathsRead(results: Iterable<ClauseResult>, part: PartScope): Set<string> {
   const [paths, seen] = [new Set<string>(), new Set<string>()];
-  const claims = part.field.value?.provisos !== undefined;
   for (const { clause: id, subject, citation, inputs } of results) {
     if (subject.part !== part.subject.part || citation === ADVICE.cite) continue;
-    if (subject.item !== undefined && seen.has(id) && !claims) continue;
+    if (subject.item !== undefined && seen.has(id)) continue;
     if (subject.item !== undefined) seen.add(id);
     for (const input of inputs) {
       let path = input.origin === 'computed' ? '' : input.path;

@@ -13,9 +13,9 @@ export const route1Walls = clause({
   applies: [onRoutes(...ROUTE_1), ...concreteStoreys],
   values: ['alpha', 'capacity', 'demand'],
   work(sheet, scope) {
-    strengthCapacity(sheet, scope);
+    const capacity = strengthCapacity(sheet, scope);
     // Such timber over RC takes the wall quantity of 告示第1791号第3第1号.
     sheet.let('demand', borrowsFromRoute2(scope) ? '0.75 * Z * W * Ai' : 'Z * W * Ai', 'kN');
-    sheet.require('capacity >= demand');
+    sheet.require(`${capacity} >= demand`);
   },
 });

@@ -51,3 +51,16 @@ test.each([
   const { status, reason } = resultOf(draft(route, undefined, { codeDate: '2010-01-01' }), `${clause}/main/x`);
   expect([status, reason.ja]).toEqual(['manual', expect.stringContaining('開口周比 0.4')]);
 });
+
+test.each([
+  ['1', 'n593-walls', 282_843],
+  ['2-1', 'n1791-3.1', 212_133],
+  ['2-2', 'n1791-3.2', 392_838],
+])(
+  'without Fc, a storey on route %s fails %s if even the strongest concrete would need more wall',
+  (route, clause, enough) => {
+    const status = (wallAreaMm2) =>
+      resultOf(draft(route, [storey('1F', { columnAreaMm2: 0, both: { wallAreaMm2 } })]), `${clause}/main/1F/x`).status;
+    expect([status(enough - 1), status(enough)]).toEqual(['fail', 'incomplete']);
+  },
+);

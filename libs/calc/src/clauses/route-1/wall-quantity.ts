@@ -37,10 +37,21 @@ export function readWallsAndColumns(sheet: Sheet, { storey, field }: StoreyDirec
   sheet.let('alpha', 'min(max(sqrt(Fc / 18), 1), sqrt(2))');
 }
 
+/**
+ * Works out `capacity` by a formula in alpha, and gives the symbol to compare. Without Fc that is the capacity of the
+ * strongest concrete, so that a storey which no Fc could save fails now.
+ */
+export function workOutCapacity(sheet: Sheet, formula: string): string {
+  sheet.let('capacity', formula, 'kN');
+  if (!Number.isNaN(sheet.figure('alpha'))) return 'capacity';
+  sheet.let('capacityMost', formula.replace('alpha', 'sqrt(2)'), 'kN');
+  return 'capacityMost';
+}
+
 /** The capacity on routes 1 and 2-1. The notices count other walls within Ac, but only SRC columns take 1.0. */
-export function strengthCapacity(sheet: Sheet, scope: StoreyDirectionScope): void {
+export function strengthCapacity(sheet: Sheet, scope: StoreyDirectionScope): string {
   readWallsAndColumns(sheet, scope);
   sheet.read('Aother', scope.field.at('otherWallAreaMm2'), 0);
   const columns = scope.storey.structure === 'src' ? '1.0' : '0.7';
-  sheet.let('capacity', `alpha * (2.5 * Aw + ${columns} * Ac + 0.7 * Aother) / 1000`, 'kN');
+  return workOutCapacity(sheet, `alpha * (2.5 * Aw + ${columns} * Ac + 0.7 * Aother) / 1000`);
 }

@@ -13,8 +13,11 @@ export const route21Walls = clause({
   applies: [onRoutes('2-1'), ...concreteStoreys],
   values: ['alpha', 'capacity', 'demand'],
   work(sheet, scope) {
-    strengthCapacity(sheet, scope);
+    const capacity = strengthCapacity(sheet, scope);
     sheet.let('demand', '0.75 * Z * W * Ai', 'kN');
-    requireOrStudy(sheet, claimOf(scope.part, 'concreteTests'), ['capacity >= demand', 'capacity >= claimed * demand']);
+    requireOrStudy(sheet, claimOf(scope.part, 'concreteTests'), [
+      `${capacity} >= demand`,
+      `${capacity} >= claimed * demand`,
+    ]);
   },
 });

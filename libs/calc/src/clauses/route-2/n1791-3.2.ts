@@ -1,6 +1,6 @@
 import { clause, onRoutes, storeysAndDirections } from '../../engine/index.js';
 import { requireOrStudy } from '../allowable-stress/claims.js';
-import { concreteStoreys, readWallsAndColumns } from '../route-1/wall-quantity.js';
+import { concreteStoreys, readWallsAndColumns, workOutCapacity } from '../route-1/wall-quantity.js';
 import { claimOf, NOTICE_1791 } from './notice-1791.js';
 
 export const route22Walls = clause({
@@ -15,8 +15,11 @@ export const route22Walls = clause({
   work(sheet, scope) {
     readWallsAndColumns(sheet, scope);
     const factor = scope.storey.structure === 'src' ? '2.0' : '1.8';
-    sheet.let('capacity', `${factor} * alpha * (Aw + Ac) / 1000`, 'kN');
+    const capacity = workOutCapacity(sheet, `${factor} * alpha * (Aw + Ac) / 1000`);
     sheet.let('demand', 'Z * W * Ai', 'kN');
-    requireOrStudy(sheet, claimOf(scope.part, 'concreteTests'), ['capacity >= demand', 'capacity >= claimed * demand']);
+    requireOrStudy(sheet, claimOf(scope.part, 'concreteTests'), [
+      `${capacity} >= demand`,
+      `${capacity} >= claimed * demand`,
+    ]);
   },
 });

@@ -62,7 +62,7 @@ export const frame = (scaled: Scale): Promise<void> =>
     const analysis =
       (...args: readonly (string | number)[]) =>
       async (): Promise<number> => {
-        const figures = await figuresFrom<AnalysisFigures>('analyse', args.map(String));
+        const figures = await figuresFrom<AnalysisFigures>('analyse', args.map(String), {}, ['--single-threaded']);
         last.set(args.join(' '), figures);
         peakMB = Math.max(peakMB, figures.peakMB);
         return figures.cpuMs;

@@ -16,10 +16,19 @@ export const log = createLog('error');
 export const programPath = (name: string): string => packagePath('dist', 'bench', 'programs', `${name}.js`);
 
 /** What a program prints, which has a process of its own for the sake of its peak memory. */
-export async function figuresFrom<Figures>(program: string, args: string[], env = {}): Promise<Figures> {
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', programPath(program), ...args], {
-    env,
-  });
+export async function figuresFrom<Figures>(
+  program: string,
+  args: string[],
+  env = {},
+  flags: string[] = [],
+): Promise<Figures> {
+  const { stdout } = await promisify(execFile)(
+    process.execPath,
+    ['--expose-gc', ...flags, programPath(program), ...args],
+    {
+      env,
+    },
+  );
   return JSON.parse(stdout) as Figures;
 }
 

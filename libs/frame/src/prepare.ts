@@ -29,6 +29,6 @@ export function prepare(frame: Frame): Solver | Mechanism | TooLarge {
       const found = equilibrium(structure, stiffness, loads, loading);
       return found.status === 'balanced' ? solutionOf(structure, loading, found) : found;
     },
-    modes: (count) => modesOf(structure, stiffness.standard, count),
+    modes: (count) => modesOf(structure, stiffness.factorised(stiffness.standardFactors)!, count),
   };
 }

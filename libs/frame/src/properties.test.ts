@@ -160,6 +160,7 @@ test('a case is not affected by those solved before it', () => {
   always(6, ({ frame, loads }) => {
     const solver = prepare(frame);
     solver.solve({ nodal: loads.nodal, inextensible: { beams: [0] } });
+    expect(solver.modes(2)).toEqual(prepare(frame).modes(2));
     expect(forcesOf(frame, solver.solve(loads))).toEqual(forcesOf(frame, solved(frame, loads)));
   });
 });

@@ -7,7 +7,7 @@ import type { Loading } from './loading.js';
 import type { Solution } from './solution.js';
 import type { Structure } from './structure.js';
 import { onBeam } from './validation.js';
-import { addAt, inner, plus, sixAt, times, vectorAt, ZERO } from './vectors.js';
+import { addAt, inner, plus, sixAt, sumOf, times, vectorAt, ZERO } from './vectors.js';
 
 function named<Item>(kind: string, list: readonly Item[] | undefined, index: number): Item {
   const item = list?.[index];
@@ -28,12 +28,7 @@ export function solutionOf(structure: Structure, { spans }: Loading, balanced: E
   const atStart = (index: number): Six => {
     const section = startSection(named('beam', beams, index), sixAt(basicForces, MOST_DEFORMATIONS * index));
     const fixedEnd = spans.get(index)?.fixedEnd;
-    return fixedEnd
-      ? sixAt(
-          section.map((force, i) => force + fixedEnd[i]!),
-          0,
-        )
-      : section;
+    return fixedEnd ? sumOf(section, fixedEnd) : section;
   };
   const cut = (index: number, start: Six, at: number): Six =>
     sectionAt(beams[index]!, spans.get(index)?.loads ?? [], start, at);

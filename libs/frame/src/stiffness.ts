@@ -1,4 +1,5 @@
 import { assemble, stiffnessPattern } from './assembly.js';
+import type { Element } from './elements/element.js';
 import { mechanismOf } from './mechanism.js';
 import type { Mechanism, TooLarge } from './solution.js';
 import { Cholesky } from './sparse/cholesky.js';
@@ -12,9 +13,14 @@ export interface Stiffness {
   readonly status: 'ready';
   /** The factors of the standard matrix: a half for a tension-only truss, and else 1. */
   readonly standardFactors: Float64Array;
-  readonly standard: Cholesky;
   /** Good until the next call. There is none if rounding leaves the matrix without a factor. */
   factorised(axialFactors: Float64Array): Cholesky | undefined;
+}
+
+/** A factor, and the axial factors of the matrix that it now holds. */
+interface Kept {
+  readonly cholesky: Cholesky;
+  factors: Float64Array | undefined;
 }
 
 export const same = (a: Float64Array, b: Float64Array | undefined): boolean => a.every((value, i) => value === b?.[i]);
@@ -38,27 +44,26 @@ export function stiffnessOf(structure: Structure): Stiffness | Mechanism | TooLa
   if ('status' in symbolic) return symbolic;
 
   const { factors: standardFactors, values } = standardMatrix(structure, pattern);
-  const standard = new Cholesky(symbolic);
-  const free = nullVector(standard, pattern, values);
+  const first: Kept = { cholesky: new Cholesky(symbolic), factors: standardFactors };
+  const free = nullVector(first.cholesky, pattern, values);
   if (free) return mechanismOf(structure, free);
 
-  let varied: Cholesky | undefined;
-  let variedFactors: Float64Array | undefined;
-  const factorised = (factors: Float64Array): Cholesky | undefined => {
-    if (same(factors, standardFactors)) return standard;
-    if (same(factors, variedFactors)) return varied;
-    const changed = assemble(
-      structure,
-      pattern,
-      ({ stiffness }, index) => {
-        const change = factors[index]! - standardFactors[index]!;
-        return change === 0 ? undefined : stiffness.map((k, i) => (i === 0 ? k * change : 0));
-      },
-      values.slice(),
-    );
-    varied ??= new Cholesky(symbolic);
-    variedFactors = varied.factorise(changed) ? undefined : factors;
-    return variedFactors && varied;
+  const valuesFor = (factors: Float64Array): Float64Array => {
+    const changeOf = ({ stiffness }: Element, index: number): number[] | undefined => {
+      const change = factors[index]! - standardFactors[index]!;
+      return change === 0 ? undefined : stiffness.map((k, i) => (i === 0 ? k * change : 0));
+    };
+    return assemble(structure, pattern, changeOf, values.slice());
   };
-  return { status: 'ready', standardFactors, standard, factorised };
+
+  // With ties, every case starts from the standard matrix and then leaves it, so a second factor is worth its memory.
+  let other = structure.tensionOnly.length === 0 ? first : undefined;
+  const factorised = (factors: Float64Array): Cholesky | undefined => {
+    if (same(factors, first.factors)) return first.cholesky;
+    other ??= { cholesky: new Cholesky(symbolic), factors: undefined };
+    if (!same(factors, other.factors))
+      other.factors = other.cholesky.factorise(valuesFor(factors)) ? undefined : factors;
+    return other.factors && other.cholesky;
+  };
+  return { status: 'ready', standardFactors, factorised };
 }

@@ -22,6 +22,15 @@ export function unit(a: Vector): Vector {
 
 export const six = (a: Vector, b: Vector): Six => [a[0], a[1], a[2], b[0], b[1], b[2]];
 
+export const sumOf = (a: Six, b: Six): Six => [
+  a[0] + b[0],
+  a[1] + b[1],
+  a[2] + b[2],
+  a[3] + b[3],
+  a[4] + b[4],
+  a[5] + b[5],
+];
+
 export const vectorAt = (values: ArrayLike<number>, at: number): Vector => [
   values[at]!,
   values[at + 1]!,

@@ -7,11 +7,8 @@ const HUB = 40;
 /** A cut leaves at most this share on one side, so that the cutting takes a time of n log n. */
 const LOPSIDED = 0.8;
 
-/** The vertices of a connected part by their distance from one of them, and where each distance starts. */
-interface Levels {
-  readonly vertices: Int32Array;
-  readonly starts: readonly number[];
-}
+/** Where in the queue each distance from the root of a search starts, and then the number of vertices that it met. */
+type Levels = readonly number[];
 
 /** The vertices in the order of their elimination. */
 export function dissect({ starts, items }: Lists): Int32Array {
@@ -30,33 +27,39 @@ export function dissect({ starts, items }: Lists): Int32Array {
     met[vertex] = PLACED;
   };
 
-  /** A breadth-first search. Its vertices are good until the next. */
+  /** Queues the new neighbours of one level, which is the queue from `head` up to `end`, and gives the queue's new size. */
+  const advance = (level: number, head: number, end: number): number => {
+    let size = end;
+    for (let i = head; i < end; i++) {
+      const vertex = queue[i]!;
+      depth[vertex] = level;
+      for (let at = starts[vertex]!; at < starts[vertex + 1]!; at++) {
+        const neighbour = items[at]!;
+        if (met[neighbour]! >= searches) continue;
+        met[neighbour] = searches;
+        queue[size++] = neighbour;
+      }
+    }
+    return size;
+  };
+
+  /** A breadth-first search. Its vertices stay in the queue until the next. */
   const levelsFrom = (root: number): Levels => {
-    const levelStarts = [0];
     met[root] = ++searches;
     queue[0] = root;
-    let size = 1;
-    for (let head = 0; head < size;) {
-      for (const end = size; head < end; head++) {
-        const vertex = queue[head]!;
-        depth[vertex] = levelStarts.length - 1;
-        for (let at = starts[vertex]!; at < starts[vertex + 1]!; at++) {
-          const neighbour = items[at]!;
-          if (met[neighbour]! >= searches) continue;
-          met[neighbour] = searches;
-          queue[size++] = neighbour;
-        }
-      }
-      levelStarts.push(head);
+    const levels = [0, 1];
+    for (let level = 0; ; level++) {
+      const size = advance(level, levels[level]!, levels[level + 1]!);
+      if (size === levels[level + 1]) return levels;
+      levels.push(size);
     }
-    return { vertices: queue.subarray(0, size), starts: levelStarts };
   };
 
   /** Of one level of the last search, only those vertices that touch the next are needed to cut the part. */
   const cutAt = (levels: Levels, level: number): number[] => {
     const cut: number[] = [];
-    for (let i = levels.starts[level]!; i < levels.starts[level + 1]!; i++) {
-      const vertex = levels.vertices[i]!;
+    for (let i = levels[level]!; i < levels[level + 1]!; i++) {
+      const vertex = queue[i]!;
       let at = starts[vertex]!;
       while (at < starts[vertex + 1]! && (met[items[at]!] !== searches || depth[items[at]!]! <= level)) at++;
       if (at < starts[vertex + 1]!) cut.push(vertex);
@@ -68,8 +71,8 @@ export function dissect({ starts, items }: Lists): Int32Array {
   const bestCut = (member: number): number[] => {
     let levels = levelsFrom(member);
     let best = { cost: Infinity, cut: [member] };
-    for (let tries = 0; tries < 2 && levels.vertices.length > 2; tries++) {
-      levels = levelsFrom(levels.vertices.at(-1)!);
+    for (let tries = 0; tries < 2 && levels.at(-1)! > 2; tries++) {
+      levels = levelsFrom(queue[levels.at(-1)! - 1]!);
       const { level, cost } = narrowest(levels);
       if (cost < best.cost) best = { cost, cut: cutAt(levels, level) };
     }
@@ -83,14 +86,15 @@ export function dissect({ starts, items }: Lists): Int32Array {
 }
 
 /** The level that is smallest for the parts that it divides. */
-function narrowest({ vertices, starts }: Levels): { level: number; cost: number } {
+function narrowest(levels: Levels): { level: number; cost: number } {
+  const size = levels.at(-1)!;
   let best = { level: 0, cost: Infinity };
-  for (let level = 1; level + 2 < starts.length; level++) {
-    const before = starts[level]!;
-    const after = vertices.length - starts[level + 1]!;
-    const isLast = level + 3 === starts.length;
-    if (before > LOPSIDED * vertices.length || (after > LOPSIDED * vertices.length && !isLast)) continue;
-    const cost = (starts[level + 1]! - before) / (before * after);
+  for (let level = 1; level + 2 < levels.length; level++) {
+    const before = levels[level]!;
+    const after = size - levels[level + 1]!;
+    const isLast = level + 3 === levels.length;
+    if (before > LOPSIDED * size || (after > LOPSIDED * size && !isLast)) continue;
+    const cost = (size - before - after) / (before * after);
     if (cost < best.cost) best = { level, cost };
   }
   return best;

@@ -49,12 +49,19 @@ export function blockPattern(
   }
   for (const list of later) list.sort((a, b) => a - b);
 
-  const { starts, items: rows } = listsOf(blockOf.length, (add) => {
-    blockOf.forEach((block, column) => {
-      for (const other of later[block]!) {
-        for (let row = Math.max(column, blocks[other]!); row < blocks[other + 1]!; row++) add(column, row);
-      }
-    });
+  // A block's first column has all the rows of its list, and each further column one row fewer.
+  const starts = new Int32Array(blockOf.length + 1);
+  later.forEach((list, block) => {
+    let height = list.reduce((sum, other) => sum + blocks[other + 1]! - blocks[other]!, 0);
+    for (let column = blocks[block]!; column < blocks[block + 1]!; column++)
+      starts[column + 1] = starts[column]! + height--;
+  });
+  const rows = new Int32Array(starts.at(-1)!);
+  blockOf.forEach((block, column) => {
+    let slot = starts[column]!;
+    for (const other of later[block]!) {
+      for (let row = Math.max(column, blocks[other]!); row < blocks[other + 1]!; row++) rows[slot++] = row;
+    }
   });
   return { starts, rows, blocks };
 }

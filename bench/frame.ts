@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
+import { buildingOf } from '../libs/analysis/src/building.js';
 import { prepared } from '../libs/analysis/src/cases.js';
-import { gravityOf } from '../libs/analysis/src/loads/gravity.js';
 import { Notes } from '../libs/analysis/src/notes.js';
-import { structureOf as buildingOf } from '../libs/analysis/src/structure/structure.js';
 import { stiffnessPattern } from '../libs/frame/src/assembly.js';
 import { Cholesky } from '../libs/frame/src/sparse/cholesky.js';
 import type { Pattern } from '../libs/frame/src/sparse/pattern.js';
@@ -22,10 +21,7 @@ type Size = readonly [storeys: number, bays: number];
 function equationsOf(size: Size): Equations & Pattern {
   const { model, request } = block(...size);
   const notes = new Notes();
-  const building = buildingOf(model, request, notes);
-  const structure = structureOf(
-    prepared(building, gravityOf(building, notes).seismic, request.assumptions, notes).frame,
-  );
+  const structure = structureOf(prepared(buildingOf(model, request, notes), request.assumptions, notes).frame);
   const pattern = stiffnessPattern(structure);
   const load = new Float64Array(structure.unknowns.count).fill(1);
   return { ...pattern, values: standardMatrix(structure, pattern).values, load };

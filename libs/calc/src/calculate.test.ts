@@ -82,10 +82,10 @@ describe('with an input that has no default removed', () => {
           if (/^(cross|declared)-/.test(before.clause)) continue;
           // Fc is optional on most routes, so without it the least strength goes to a person.
           if (before.clause === 'order-74' && !after.has(before.id)) {
-            expect([name, after.get('order-72/main').reason.en]).toEqual([
-              'fcNPerMm2',
-              expect.stringContaining(before.subject.storey),
-            ]);
+            const { storey } = before.subject;
+            const { structure } = design.parts[0].storeys.find((each) => each.name === storey);
+            expect(name).toBe('fcNPerMm2');
+            if (structure.endsWith('rc')) expect(after.get('order-72/main').reason.en).toContain(storey);
             continue;
           }
           const { status, missing, values } = after.get(before.id);

@@ -1,5 +1,4 @@
 import type { Clause } from '../../engine/index.js';
-import { idleClaims } from './cross-claims.js';
 import { printedFigures } from './cross-declared.js';
 import { crossElements } from './cross-elements.js';
 import { crossHeight } from './cross-height.js';
@@ -29,5 +28,4 @@ export const CROSS_CHECKS: readonly Clause[] = [
   crossModel,
   ...DECLARED_FIGURES,
   crossUnused,
-  idleClaims,
 ];

@@ -1,7 +1,7 @@
-import { clause, countedStoreys, parts, THE_ORDER, when, type PartScope, type Sheet } from '../../engine/index.js';
+import { clause, parts, THE_ORDER, when, type PartScope, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { calculatedRoutes } from './common.js';
-import { roofIsLight, wouldHoldRain } from './rain-on-snow.js';
+import { roofIsLight } from './rain-on-snow.js';
 
 /** What the design says of its roof that lowers the snow load or keeps rain on snow off. Only the drawings can show it. */
 function* reliefs(part: PartScope): Generator<Text> {
@@ -18,17 +18,6 @@ function askRoof(sheet: Sheet, part: PartScope): void {
   sheet.judge({
     ja: `屋根（${stated.map(({ ja }) => ja).join('、')}）を屋根伏図と照合してください。`,
     en: `Compare the roof with its plan: ${stated.map(({ en }) => en).join(', ')}.`,
-  });
-}
-
-/** A slab on steel is usual. */
-function doubtSlabOnTimber(sheet: Sheet, part: PartScope): void {
-  const [top] = countedStoreys(part);
-  if (top?.structure !== 'timber' || roofIsLight(part) || !wouldHoldRain(part)) return;
-  sheet.need(top.field.at('structure'));
-  sheet.alert({
-    ja: `最上階 ${top.subject.storey} は木造ですが、屋根版はコンクリート造（roof.concreteSlab）とされ、積雪後の降雨による割増しを免れています。`,
-    en: `The top storey, ${top.subject.storey}, is timber, yet its roof is declared a concrete slab (roof.concreteSlab), which spares it the increase for rain on snow.`,
   });
 }
 
@@ -50,7 +39,6 @@ export const unevenSnow = clause({
   work(sheet, part) {
     sheet.given(part.field.at('roof'));
     sheet.given(part.design.at('site').at('snow'));
-    doubtSlabOnTimber(sheet, part);
     askRoof(sheet, part);
     sheet.judge({
       ja: '屋根面の積雪量が不均等となるおそれ（吹きだまり、片側積雪など）があれば、その影響が考慮されていることを確認してください。',

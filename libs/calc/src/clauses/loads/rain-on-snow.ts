@@ -4,7 +4,6 @@ import {
   countedStoreys,
   holds,
   isConcrete,
-  isInForce,
   parts,
   SECONDARY,
   when,
@@ -25,12 +24,6 @@ function roofCouldBeLongAndFlat({ field }: PartScope): boolean {
   const longest = roof?.lengthM ?? hypot(widthM?.x ?? NaN, widthM?.y ?? NaN);
   return !holds(longest, '<', 10) && !holds(roof?.slopeDeg ?? NaN, '>', 15);
 }
-
-/** Whether only a concrete slab keeps this clause off. */
-export const wouldHoldRain = (part: PartScope): boolean =>
-  isInForce(rainOnSnow, part.design.at('codeDate').value ?? '') &&
-  snowCouldHoldRain(part) &&
-  roofCouldBeLongAndFlat(part);
 
 export const roofIsLight = (part: PartScope): boolean =>
   !(part.field.at('roof').at('concreteSlab').value ?? countedStoreys(part).slice(0, 1).every(isConcrete));

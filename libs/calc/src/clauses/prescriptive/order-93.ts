@@ -8,7 +8,7 @@ import {
   type Sheet,
 } from '../../engine/index.js';
 import { showNumber } from '../../engine/display.js';
-import { readOwnWeight } from '../loads/storey-weight.js';
+import { ofKind, readSizes } from '../cross-checks/sizes.js';
 import { allowableOf, isOnPiles, SOIL_TABLE, tabledAllowable } from './ground.js';
 
 const PRESSURE = 'kN/m²';
@@ -45,11 +45,9 @@ function enterAllowable(sheet: Sheet, part: PartScope): number | undefined {
  * nor a basement, which the soil dug out and the water may balance.
  */
 function enterWeight(sheet: Sheet, part: PartScope): boolean {
-  const weights = part.storeys
-    .filter(
-      ({ kind, field }) => kind !== 'basement' && (field.value?.weightKN ?? field.value?.loads?.dead) !== undefined,
-    )
-    .map((storey, index) => readOwnWeight(sheet, storey, `w${index + 1}`));
+  const weights = ofKind(readSizes(sheet, part), 'penthouse', 'above')
+    .map(({ weight }) => weight)
+    .filter(Number.isFinite);
   if (weights.length === 0) return false;
   const total = weights.reduce((sum, weight) => sum + weight);
   sheet.enter('W', total, { ja: '地上部分の重量の合計', en: 'total weight above ground' }, 'kN');

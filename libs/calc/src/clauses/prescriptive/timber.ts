@@ -89,6 +89,7 @@ export const timberFrame = topic({
 
 export const timberBracing = topic({
   id: 'order-46',
+  claim: 'engineeredTimber',
   cite: '令第45条、第46条',
   title: { ja: '木造の筋かい・壁量・水平構面', en: 'Timber braces, walls and floors' },
   structures,

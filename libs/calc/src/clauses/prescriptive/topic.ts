@@ -29,6 +29,8 @@ interface Topic {
   /** Where the reviewer finds the answer. */
   readonly documents: Text;
   readonly rules: readonly Rule[];
+  /** The proviso that its rules look at. */
+  readonly claim?: 'engineeredTimber';
 }
 
 /** A steel beam in a concrete storey is a steel part too. */
@@ -47,7 +49,7 @@ export function askRules(part: PartScope, rules: readonly Rule[]): Text[] {
 }
 
 /** One question for each part, holding only the rules that bind it. */
-export const topic = ({ structures, documents, rules, ...heading }: Topic): Clause =>
+export const topic = ({ structures, documents, rules, claim, ...heading }: Topic): Clause =>
   clause({
     ...heading,
     source: THE_ORDER,
@@ -69,6 +71,7 @@ export const topic = ({ structures, documents, rules, ...heading }: Topic): Clau
     work(sheet, part) {
       // The judgement rests on the whole part, so any change to it calls for a new one.
       sheet.need(part.field);
+      if (claim) sheet.given(part.field.at('provisos').at(claim));
       sheet.judge({ ja: `${documents.ja}で確認してください。`, en: `Confirm in ${documents.en}.` });
       for (const rule of askRules(part, rules)) sheet.judge(rule);
     },

@@ -57,6 +57,7 @@ export const engineeredDrift = clause({
   values: ['angle'],
   work(sheet, scope) {
     const { field, storey, part } = scope;
+    sheet.need(part.field.at('provisos').at('engineeredTimber'));
     const c0 = useC0(sheet, scope);
     if (holds(c0, '>=', 0.3)) {
       sheet.require('C0 >= 0.3');

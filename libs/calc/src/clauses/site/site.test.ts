@@ -106,20 +106,9 @@ describe('snow', () => {
     expect(resultOf(design, 'order-86.3').reason.en).toContain('With no place given');
   });
 
-  const roofed = (structures, roof, depthCm = 30) =>
-    on({ snow: { depthCm } }, { structures, part: { roof: { slopeDeg: 2, lengthM: 20, ...roof } } });
-
-  test.each([
-    ['timber', { concreteSlab: true }, 30, 'alert'],
-    ['timber', { concreteSlab: true }, 14, 'manual'],
-    ['timber', {}, 30, 'manual'],
-    ['steel', { concreteSlab: true }, 30, 'manual'],
-  ])('a %s top storey with the roof %j under %d cm is %s', (structures, roof, depthCm, expected) => {
-    expect(outcome(roofed(structures, roof, depthCm), 'order-86.5/main')).toBe(expected);
-  });
-
   test('whatever relieves the roof is shown to a person', () => {
-    const { reason } = resultOf(roofed('steel', { lengthM: 9, concreteSlab: true }), 'order-86.5/main');
+    const part = { roof: { slopeDeg: 2, lengthM: 9, concreteSlab: true } };
+    const { reason } = resultOf(on({ snow: { depthCm: 30 } }, { structures: 'steel', part }), 'order-86.5/main');
     expect(reason.en).toContain('a slope of 2°, no snow guards, 9 m from ridge to eaves, a concrete slab');
   });
 
@@ -127,21 +116,4 @@ describe('snow', () => {
     const part = { roof: { snowGuards: true }, provisos: { localRoofShape: { mub: 1.2, reason: '細則' } } };
     expect(resultOf(on({ snow: { depthCm: 30 } }, { part }), 'order-86/main').values.S).toBeCloseTo(720);
   });
-});
-
-test.each([
-  [{ engineeredTimber: {} }, 'rc', '1', true],
-  [{ engineeredTimber: {} }, 'timber', '1', false],
-  [{ drift120: {} }, 'steel', '1-3', true],
-  [{ drift120: {} }, 'steel', '2', false],
-  [{ studiedRt: { rt: 0.8 } }, 'rc', 'limit-strength', true],
-  [{ windShielding: {} }, 'rc', '3', true],
-  [{ windShielding: { x: 0.8 } }, 'rc', '3', false],
-  [{ timberOverRc: {} }, 'steel rc', '1', true],
-])('the claim %j for %s on route %s is out of place: %s', (claims, structures, route, idle) => {
-  const provisos = Object.fromEntries(
-    Object.entries(claims).map(([name, claim]) => [name, { ...claim, reason: '理由' }]),
-  );
-  const design = on({}, { route, structures, part: { provisos } });
-  expect(outcome(design, idle ? 'cross-claims/main' : 'cross-claims')).toBe(idle ? 'alert' : 'not_applicable');
 });

@@ -9,21 +9,23 @@ import { doubtClause, type Doubt } from './doubt-clause.js';
 import { axialBalance, cantileverBalance, gravityBalance, missingMiddle, NOISE, swayBalance } from './equilibrium.js';
 
 /** Dead, live and snow load all press down, so where the first acts most the others do not work against it. */
-const gravitySigns: Doubt<MemberScope> = ({ kind, row }) => {
-  const force: Force = kind === 'column' || kind === 'wall' || kind === 'brace' ? 'axialKN' : 'momentKNm';
-  const rows = rowsOf(row, force);
-  const most = largest(rows, ({ G }) => G);
-  const peak = rows.find(
-    ({ G = 0, P = 0, S = 0 }) =>
-      Math.abs(G) >= 0.8 * most && holds(Math.max(-Math.sign(G) * P, -Math.sign(G) * S), '>', 0.1 * most + NOISE),
-  );
-  if (!peak) return undefined;
-  const figures = `G = ${n(peak.G ?? 0)}, P = ${n(peak.P ?? 0)}, S = ${n(peak.S ?? 0)}`;
-  return {
-    ja: `位置「${peak.at}」の ${force} で、同じ下向きの荷重の符号が逆になり、打ち消し合っています（${figures}）。`,
-    en: `In ${force} at "${peak.at}", two downward loads have opposite signs and cancel (${figures}).`,
+const gravitySigns =
+  (force: Force): Doubt<MemberScope> =>
+  ({ kind, row }) => {
+    if ((kind === 'column' || kind === 'wall' || kind === 'brace') !== (force === 'axialKN')) return undefined;
+    const rows = rowsOf(row, force);
+    const most = largest(rows, ({ G }) => G);
+    const peak = rows.find(
+      ({ G = 0, P = 0, S = 0 }) =>
+        Math.abs(G) >= 0.8 * most && holds(Math.max(-Math.sign(G) * P, -Math.sign(G) * S), '>', 0.1 * most + NOISE),
+    );
+    if (!peak) return undefined;
+    const figures = `G = ${n(peak.G ?? 0)}, P = ${n(peak.P ?? 0)}, S = ${n(peak.S ?? 0)}`;
+    return {
+      ja: `位置「${peak.at}」の ${force} で、同じ下向きの荷重の符号が逆になり、打ち消し合っています（${figures}）。`,
+      en: `In ${force} at "${peak.at}", two downward loads have opposite signs and cancel (${figures}).`,
+    };
   };
-};
 
 const reducedLiveLoad: Doubt<MemberScope> = ({ row }) => {
   const odd = row.forces?.find(
@@ -77,7 +79,9 @@ export const crossForces = doubtClause({
     gravityBalance,
     missingMiddle,
     cantileverBalance,
-    gravitySigns,
+    gravitySigns('axialKN'),
+    gravitySigns('momentKNm'),
+    gravitySigns('shearKN'),
     reducedLiveLoad,
     otherSide,
   ],

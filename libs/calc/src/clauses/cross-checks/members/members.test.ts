@@ -64,6 +64,7 @@ limits('cross-forces', [
     -8.1,
   ],
   ['live load against dead', (P) => column({ forces: [row('axialKN', { G: 100, P })] }), -11, -11.1],
+  ["snow against dead in a beam's shear", (S) => beam({ forces: [row('shearKN', { G: -100, S })] }), 11, 11.1],
   ['Preduced', (Preduced) => column({ forces: [row('axialKN', { P: 100, Preduced })] }), 101, 102],
   ['KxNeg', (KxNeg) => column({ forces: [row('axialKN', { Kx: 100, KxNeg })] }), -64, -63],
   ['WyNeg', (WyNeg) => column({ forces: [row('axialKN', { Wy: 100, WyNeg })] }), 9, 8.9],

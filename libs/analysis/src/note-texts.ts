@@ -54,8 +54,8 @@ export const NOTE_TEXTS = {
     'Secondary beams that hold up a column or a brace are part of the frame',
   ),
   torsion: note(
-    '柱のない節点で折れる梁と、ねじりがなければ不安定になる骨組の梁は、ねじり剛性を考慮しています',
-    'Girders keep their torsion where they turn a corner without a column, or the frame would not stand without it',
+    '途中で折れる部材と、ねじりがなければ不安定になる骨組の梁は、ねじり剛性を考慮しています',
+    'Members keep their torsion where they meet out of line, or the frame would not stand without it',
   ),
   raisedSupport: note(
     '最下階より上で基礎に載る柱は、そこで支持しています。床につながるものは、鉛直方向だけの支持です',

@@ -1,7 +1,7 @@
 import type { Assumptions } from '#calc';
 import type { Beam, BeamEnd, BeamEnds } from '#frame';
 import { isConcrete } from '#model';
-import { cross, vectorOf } from '../geometry/vector.js';
+import { vectorOf } from '../geometry/vector.js';
 import { addTo, item } from '../lists.js';
 import type { Notes } from '../notes.js';
 import type { Piece } from '../structure/pieces.js';
@@ -10,6 +10,7 @@ import type { Structure } from '../structure/structure.js';
 import { baseSpring } from './base-spring.js';
 import { planeOf, rigidZones, type Plane } from './rigid-zones.js';
 import { segmentsAlong } from './segments.js';
+import { piecesWithTorsion } from './torsion.js';
 
 /** What the girders above and below a shear wall take of their own stiffness. */
 const BOUNDARY_FACTOR = 100;
@@ -40,22 +41,6 @@ function slabFactorOf({ slabSides }: Structure, { index, run }: Piece, assumptio
   return isLevel(run) ? item(factors, item(slabSides, index)) : 1;
 }
 
-/**
- * Whether a girder needs its torsion. Without it, two girders that turn a corner in mid-air would be hinged there.
- * `withTorsion` adds every joint that no column holds up, where a post or a cantilever may rest on a girder's twist.
- */
-function needsTorsion({ pieces, supports }: Structure, piece: Piece, withTorsion: boolean): boolean {
-  const turnsAt = (joint: Joint): boolean => {
-    const here = pieces.at(joint);
-    const isHeld = supports.get(joint)?.includes('uz') ?? false;
-    if (isHeld || here.some(({ run }) => isUpright(run) && run.member.bottom < joint.z - NEAR)) return false;
-    const girders = here.filter(({ run }) => isLevel(run));
-    if (withTorsion) return here.length > 1;
-    return girders.length === 2 && Math.abs(cross(item(girders, 0).axes.x, item(girders, 1).axes.x).z) > 1e-7;
-  };
-  return isLevel(piece.run) && (turnsAt(piece.start) || turnsAt(piece.end));
-}
-
 /** How an end is joined by the model, or at a column's base by the assumptions. */
 function conditionAt(
   structure: Structure,
@@ -84,6 +69,7 @@ function conditionAt(
 
 export function beamsOf(structure: Structure, assumptions: Assumptions, withTorsion: boolean, notes: Notes): Beam[] {
   const { boundary, hinges } = wallFrames(structure);
+  const twisting = piecesWithTorsion(structure, withTorsion, notes);
   const endsIn = (piece: Piece, plane: Plane): BeamEnds => {
     const conditionOf = (joint: Joint): BeamEnd =>
       hinges.get(piece)?.some((hinge) => hinge.joint === joint && hinge.plane === plane)
@@ -97,11 +83,12 @@ export function beamsOf(structure: Structure, assumptions: Assumptions, withTors
       [start.pinned ?? false, end.pinned ?? false],
       assumptions.rigidZones,
     );
-    return { start: { rigid: zones[0], ...start }, end: { rigid: zones[1], ...end } };
+    return {
+      start: { rigid: zones[0], pinned: start.pinned, spring: start.spring },
+      end: { rigid: zones[1], pinned: end.pinned, spring: end.spring },
+    };
   };
   return structure.pieces.all.map((piece) => {
-    const hasTorsion = needsTorsion(structure, piece, withTorsion);
-    if (hasTorsion) notes.add('torsion', piece.run.member);
     return {
       start: structure.nodeOf(piece.start),
       end: structure.nodeOf(piece.end),
@@ -109,7 +96,7 @@ export function beamsOf(structure: Structure, assumptions: Assumptions, withTors
       segments: segmentsAlong(structure, piece, {
         slabFactor: slabFactorOf(structure, piece, assumptions),
         wallFactor: boundary.has(piece) && isLevel(piece.run) ? BOUNDARY_FACTOR : 1,
-        hasTorsion,
+        hasTorsion: twisting.has(piece),
       }),
       aboutY: endsIn(piece, 'z'),
       aboutZ: endsIn(piece, 'y'),

@@ -1,7 +1,6 @@
 import type { Assumptions } from '#calc';
 import { isConcrete, type Point, type Profile } from '#model';
 import { dot } from '../geometry/vector.js';
-import { sumBy } from '../lists.js';
 import type { Fin } from '../structure/fins.js';
 import type { Piece } from '../structure/pieces.js';
 import { sizeOf, thicknessAlong } from '../structure/sections.js';
@@ -57,8 +56,10 @@ function faceAt(structure: Structure, piece: Piece, joint: Joint, plane: Plane):
 function shortfall(structure: Structure, piece: Piece, joint: Joint, plane: Plane): number {
   if (!isConcrete(piece.run.member)) return 0;
   const profile = profileAt(structure, piece, joint);
-  const fins = thickFins(structure, piece).filter(({ towards }) => planeOf(piece, towards) === plane);
-  return (sizeOf(profile)[plane === 'z' ? 'depth' : 'width'] + sumBy(fins, (fin) => standOut(fin, profile))) / 4;
+  let depth = plane === 'z' ? sizeOf(profile).depth : sizeOf(profile).width;
+  for (const fin of thickFins(structure, piece))
+    if (planeOf(piece, fin.towards) === plane) depth += standOut(fin, profile);
+  return depth / 4;
 }
 
 /** The rigid lengths at a piece's start and end. A pinned end has none. */

@@ -3,9 +3,10 @@ import { square } from '#maths';
 import type { PlaneRigidity } from '#model';
 import { dot } from '../geometry/vector.js';
 import type { Piece } from '../structure/pieces.js';
-import { thicknessAlong, torsionOf, type Stretch } from '../structure/sections.js';
+import { thicknessAlong, type Stretch } from '../structure/sections.js';
 import type { Structure } from '../structure/structure.js';
 import { planeOf, standOut, type Plane } from './rigid-zones.js';
+import { torsionOf } from './torsion.js';
 
 /** What multiplies a piece's stiffness in its vertical plane, and whether it resists twisting. */
 export interface Treatment {
@@ -14,10 +15,14 @@ export interface Treatment {
   readonly hasTorsion: boolean;
 }
 
+const NOTHING: PlaneRigidity = { bendingNmm2: 0, shearN: 0 };
+
 /** What the fins in one plane add: to EI by parallel axes, and to GAs by their area over 1.2. */
 function addedByFins(structure: Structure, piece: Piece, { profile, rigidity }: Stretch, plane: Plane): PlaneRigidity {
+  const fins = structure.fins.get(piece);
+  if (!fins) return NOTHING;
   let [axial, moment, inertia, shearN] = [rigidity.axialN, 0, 0, 0];
-  for (const fin of structure.fins.get(piece) ?? []) {
+  for (const fin of fins) {
     if (planeOf(piece, fin.towards) !== plane) continue;
     const { young, shear } = structure.sections.moduli(fin.wall);
     const length = standOut(fin, profile);

@@ -4,6 +4,7 @@ import type { Structure } from '../structure/structure.js';
 import { loadings, type Body } from './bodies.js';
 import { LoadPath, type Carried } from './load-path.js';
 import { loadSlab } from './slab-load.js';
+import { slabDivider } from './tributary.js';
 
 export interface Gravity extends Carried {
   readonly bodies: readonly Body[];
@@ -11,9 +12,10 @@ export interface Gravity extends Carried {
 
 function carry(structure: Structure, bodies: readonly Body[], notes: Notes): Gravity {
   const path = new LoadPath(structure, notes);
+  const divide = slabDivider();
   for (const { source, force, joint, to, slab } of bodies) {
     if (force === 0) continue;
-    if (slab) loadSlab(slab, force, path);
+    if (slab) loadSlab(slab, force, path, divide);
     else if (to) path.onLink(joint, to, { from: 0, to: 1, force, lean: 0.5 }, source);
     else path.atJoint(joint, force, source);
   }

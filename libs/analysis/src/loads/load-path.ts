@@ -83,14 +83,15 @@ export class LoadPath {
     const carrier = this.carrierOf(a, b);
     if (!carrier) {
       const share = from + ((to - from) * (2 - lean)) / 3;
-      const ends =
-        this.holds(a) === this.holds(b) ? [1 - share, share] : [Number(this.holds(a)), Number(this.holds(b))];
-      for (const [index, end] of [a, b].entries())
-        if (item(ends, index) > 0) this.atJoint(end, force * item(ends, index), source);
+      const onB = this.holds(a) === this.holds(b) ? share : Number(this.holds(b));
+      if (onB < 1) this.atJoint(a, force * (1 - onB), source);
+      if (onB > 0) this.atJoint(b, force * onB, source);
       return;
     }
-    const [start, end] = [placeOn(carrier, a), placeOn(carrier, b)];
-    const [p, q] = [start + from * (end - start), start + to * (end - start)];
+    const start = placeOn(carrier, a);
+    const length = placeOn(carrier, b) - start;
+    const p = start + from * length;
+    const q = start + to * length;
     this.load(carrier, p <= q ? { from: p, to: q, force, lean } : { from: q, to: p, force, lean: 1 - lean });
   }
 
@@ -118,7 +119,9 @@ export class LoadPath {
     if ('supports' in carrier.on) return;
     const { index: beam, length } = carrier.on;
     // The frame's piece is as long as the model's only if it is level.
-    const [p, q] = [from, to].map((at) => Math.min((at * length) / item(carrier.at, -1), length)) as [number, number];
+    const scale = length / item(carrier.at, -1);
+    const p = Math.min(from * scale, length);
+    const q = Math.min(to * scale, length);
     if (q - p < 1e-6) this.points.push({ beam, at: p, force: down(force) });
     else {
       const peak = (2 * force) / (q - p);

@@ -5,7 +5,7 @@ import { cross, planDistance, towards } from '../geometry/vector.js';
 import { item, pairs } from '../lists.js';
 import { endsOf, type Joint, type Plate } from '../structure/skeleton.js';
 import type { LoadPath } from './load-path.js';
-import { areaOf, divideBySampling, divideConvex, isConvex, type Strip } from './tributary.js';
+import type { Divide, Strip } from './tributary.js';
 
 /** The stretches of an edge that a beam or girder runs under. */
 function borneParts(edge: readonly Joint[], path: LoadPath): Joint[][] {
@@ -34,15 +34,18 @@ function lay(strip: Strip, force: number, joints: readonly Joint[], path: LoadPa
   const origin = item(joints, 0);
   const height = (at: number): number => lean + ((1 - 2 * lean) * (at - from)) / (to - from);
   for (let link = 1; link < joints.length; link++) {
-    const [a, b] = [item(joints, link - 1), item(joints, link)];
-    const [start, end] = [planDistance(origin, a), planDistance(origin, b)];
+    const a = item(joints, link - 1);
+    const b = item(joints, link);
+    const start = planDistance(origin, a);
+    const end = planDistance(origin, b);
     const share = (at: number): number => Math.min((at - start) / (end - start), 1);
     if (to === from) {
       if (from > end && link < joints.length - 1) continue;
       path.onLink(a, b, { from: share(from), to: share(from), force, lean }, slab);
       return;
     }
-    const [p, q] = [Math.max(from, start), link < joints.length - 1 ? Math.min(to, end) : to];
+    const p = Math.max(from, start);
+    const q = link < joints.length - 1 ? Math.min(to, end) : to;
     const sum = height(p) + height(q);
     if (q <= p || sum <= 0) continue;
     const part = (force * sum * (q - p)) / (to - from);
@@ -51,19 +54,16 @@ function lay(strip: Strip, force: number, joints: readonly Joint[], path: LoadPa
 }
 
 /** Puts a slab's whole load on the beams under its edges or, where it has none, on its corners. */
-export function loadSlab({ member, corners, edges }: Plate<Slab>, force: number, path: LoadPath): void {
+export function loadSlab({ member, corners, edges }: Plate<Slab>, force: number, path: LoadPath, divide: Divide): void {
   const isClockwise = measure(corners).area < 0;
   const outline = isClockwise ? corners.toReversed() : corners;
   const borne = edges.flatMap((edge) => borneParts(isClockwise ? edge.toReversed() : edge, path));
   const parts = inSpan(member, borne);
   const supports = parts.map((joints) => ({ from: item(joints, 0), to: item(joints, -1) }));
-  const isWhole = supports.every(({ from, to }) => corners.includes(from) && corners.includes(to));
-  const divide = isWhole && isConvex(outline) ? divideConvex : divideBySampling;
-  const strips = supports.length > 0 ? divide(outline, supports) : [];
-  const area = areaOf(strips);
-  if (area > 0) {
+  const strips = divide(outline, supports);
+  if (strips.length > 0) {
     for (const [index, own] of strips.entries()) {
-      for (const strip of own) lay(strip, (force * strip.area) / area, item(parts, index), path, member);
+      for (const strip of own) lay(strip, force * strip.area, item(parts, index), path, member);
     }
     return;
   }

@@ -1,5 +1,6 @@
 import type { PlanPoint } from '#calc';
 import { hypot, square } from '#maths';
+import { remembered } from '#model';
 import { clip, crossings } from '../geometry/polygon.js';
 import { item, leastOf, pairs, ringPairs, sumBy } from '../lists.js';
 
@@ -33,7 +34,7 @@ function seenFrom(support: Support): (point: PlanPoint) => PlanPoint {
   return ({ x, y }) => ({ x: (x - from.x) * cx + (y - from.y) * cy, y: (y - from.y) * cx - (x - from.x) * cy });
 }
 
-export const isConvex = (anticlockwise: readonly PlanPoint[]): boolean =>
+const isConvex = (anticlockwise: readonly PlanPoint[]): boolean =>
   ringPairs(anticlockwise).every(
     ([from, to], index) => seenFrom({ from, to })(item(anticlockwise, (index + 2) % anticlockwise.length)).y >= 0,
   );
@@ -62,7 +63,7 @@ function stripsOf(region: readonly PlanPoint[], length: number): Strip[] {
 }
 
 /** Exact, for a convex slab that is supported along whole edges. Corners and supports run anticlockwise. */
-export function divideConvex(corners: readonly PlanPoint[], supports: readonly Support[]): Strip[][] {
+function divideConvex(corners: readonly PlanPoint[], supports: readonly Support[]): Strip[][] {
   const views = supports.map((support) => ({ support, see: seenFrom(support) }));
   return views.map(({ support, see }) => {
     let region = corners;
@@ -74,12 +75,12 @@ export function divideConvex(corners: readonly PlanPoint[], supports: readonly S
 }
 
 /** For any other slab, by a grid of points that is laid along its longest support. Only the areas' proportions count. */
-export function divideBySampling(corners: readonly PlanPoint[], supports: readonly Support[]): Strip[][] {
+function divideBySampling(corners: readonly PlanPoint[], supports: readonly Support[]): Strip[][] {
   const see = seenFrom(leastOf(supports, (support) => -Math.round(lengthOf(support))) ?? item(supports, 0));
   const outline = corners.map(see);
   const views = supports.map(({ from, to }) => {
     const support = { from: see(from), to: see(to) };
-    return { see: seenFrom(support), length: lengthOf(support), strips: [] as Strip[] };
+    return { see: seenFrom(support), length: lengthOf(support), areas: new Map<number, number>() };
   });
   const hand = (point: PlanPoint, area: number): void => {
     const feet = views.map((view) => {
@@ -89,7 +90,7 @@ export function divideBySampling(corners: readonly PlanPoint[], supports: readon
     });
     const least = Math.min(...feet.map(({ away }) => away));
     const nearest = feet.filter(({ away }) => away <= least * (1 + TINY));
-    for (const { view, at } of nearest) view.strips.push({ from: at, to: at, area: area / nearest.length, lean: 0.5 });
+    for (const { view, at } of nearest) view.areas.set(at, (view.areas.get(at) ?? 0) + area / nearest.length);
   };
   const cuts = outline.map(({ x }) => x).sort((a, b) => a - b);
   const ys = outline.map(({ y }) => y).sort((a, b) => a - b);
@@ -105,7 +106,33 @@ export function divideBySampling(corners: readonly PlanPoint[], supports: readon
     const inside = pairs(crossings(outline, x)).filter((_, index) => index % 2 === 0);
     for (const [y, height] of inside.flatMap(([from, to]) => middles(from, to))) hand({ x, y }, width * height);
   }
-  return views.map(({ strips }) => strips);
+  return views.map(({ areas }) => [...areas].map(([at, area]) => ({ from: at, to: at, area, lean: 0.5 })));
 }
 
-export const areaOf = (strips: readonly Strip[][]): number => sumBy(strips.flat(), ({ area }) => area);
+/** For each support, its strips with their shares of the slab as their `area`. Empty where there is nothing to share. */
+export type Divide = (
+  anticlockwise: readonly PlanPoint[],
+  supports: readonly Support[],
+) => readonly (readonly Strip[])[];
+
+/** Most of a building's slabs have one of a few shapes, so each shape is divided once. */
+export function slabDivider(): Divide {
+  const known = new Map<string, Strip[][]>();
+  return (corners, supports) => {
+    const origin = item(corners, 0);
+    const near = ({ x, y }: PlanPoint): PlanPoint => ({ x: x - origin.x, y: y - origin.y });
+    const name = ({ x, y }: PlanPoint): string => `${x - origin.x},${y - origin.y}`;
+    const shape = `${corners.map(name).join(' ')}/${supports.map(({ from, to }) => `${name(from)} ${name(to)}`).join(' ')}`;
+    return remembered(known, shape, () => {
+      if (supports.length === 0) return [];
+      const isWhole = supports.every(({ from, to }) => corners.includes(from) && corners.includes(to));
+      const divide = isWhole && isConvex(corners) ? divideConvex : divideBySampling;
+      const strips = divide(
+        corners.map(near),
+        supports.map(({ from, to }) => ({ from: near(from), to: near(to) })),
+      );
+      const whole = sumBy(strips.flat(), ({ area }) => area);
+      return whole > 0 ? strips.map((own) => own.map((strip) => ({ ...strip, area: strip.area / whole }))) : [];
+    });
+  };
+}

@@ -1,4 +1,4 @@
-import { hypot, square } from '#maths';
+import { hypot } from '#maths';
 import {
   concreteModuli,
   isConcrete,
@@ -38,22 +38,6 @@ export function sizeOf({ outline, steels }: Profile): { readonly depth: number; 
       return isDepth === isTurned ? figure.width : figure.depth;
     });
   return { depth: along(true), width: along(false) };
-}
-
-/** GJ, to within some 25 %. The default model has no torsion, so this serves only where stability rests on it. */
-export function torsionOf({ profile: { outline, steels }, rigidity }: Stretch): number {
-  const bending = rigidity.alongDepth.bendingNmm2 + rigidity.alongWidth.bendingNmm2;
-  const figure = steels[0]?.shape.figure;
-  if (outline) {
-    // Saint-Venant's J = A⁴ / 40 Ip, and G = E / 2.4.
-    const area = outline.width * outline.depth;
-    return square(area * rigidity.axialN) / (40 * bending) / 2.4;
-  }
-  if (!figure) return 0;
-  if (figure.kind === 'pipe' || figure.kind === 'roundBar') return bending / 2.6;
-  if (figure.kind === 'box') return (0.75 * bending) / 2.6;
-  const thickness = figure.kind === 'flatBar' ? Math.min(figure.depth, figure.width) : (figure.web + figure.flange) / 2;
-  return (rigidity.axialN * square(thickness)) / 3 / 2.6;
 }
 
 /** The stiffness of the model's sections, each worked out once. */

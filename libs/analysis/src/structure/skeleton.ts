@@ -85,10 +85,12 @@ export function skeletonOf(members: readonly Member[], levelAt: (z: number) => n
   const jointOf = mergeNodes(members, levelAt);
   const joints = [...new Set(jointOf.values())];
   const tree = new PointTree(joints);
-  const jointsAt = (nodes: readonly Node[]): Joint[] => nodes.flatMap((node) => jointOf.get(node) ?? []);
-  const path = (stops: Joint[]): Joint[] => [
-    ...new Set([...stops.slice(0, 1), ...pairs(stops).flatMap(([from, to]) => between(tree, from, to))]),
-  ];
+  const jointsAt = (nodes: readonly Node[]): Joint[] =>
+    nodes.map((node) => jointOf.get(node)).filter((joint) => joint !== undefined);
+  const path = (stops: Joint[]): Joint[] => {
+    if (stops.length === 2 && stops[0] !== stops[1]) return between(tree, item(stops, 0), item(stops, 1));
+    return [...new Set([...stops.slice(0, 1), ...pairs(stops).flatMap(([from, to]) => between(tree, from, to))])];
+  };
 
   const runs: Run[] = [];
   for (const member of members.filter(isLine)) {

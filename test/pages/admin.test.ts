@@ -180,6 +180,7 @@ test('a policy and an oversight are set, and an invitation is issued again and r
     buildingOfficial: true,
     contractualDays: 21,
     needsConcurrence: true,
+    needsAlertReasons: true,
   });
   await sees(page, '見本判定センター');
 

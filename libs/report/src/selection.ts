@@ -54,6 +54,7 @@ export function tally(briefs: readonly Brief[]): string {
   const alerts = briefs.filter(({ alert }) => alert).length;
   return BY_URGENCY.flatMap((status) => {
     const number = briefs.filter((brief) => brief.status === status).length;
+    if (status === 'manual' && alerts > 0 && alerts === number) return [`警告 ${alerts.toLocaleString('en-US')}`];
     const among = status === 'manual' && alerts > 0 ? `（うち警告 ${alerts.toLocaleString('en-US')}）` : '';
     return number > 0 ? [`${STATUS_LABELS[status].label} ${number.toLocaleString('en-US')}${among}`] : [];
   }).join('、');

@@ -1,4 +1,5 @@
 import type { Clause } from '../../engine/index.js';
+import { idleClaims } from './cross-claims.js';
 import { printedFigures } from './cross-declared.js';
 import { crossElements } from './cross-elements.js';
 import { crossHeight } from './cross-height.js';
@@ -27,5 +28,6 @@ export const CROSS_CHECKS: readonly Clause[] = [
   crossShear,
   crossModel,
   ...DECLARED_FIGURES,
+  idleClaims,
   crossUnused,
 ];

@@ -15,14 +15,9 @@ export const route1Walls = clause({
   work(sheet, scope) {
     const capacity = strengthCapacity(sheet, scope);
     // Such timber over RC takes the wall quantity of 告示第1791号第3第1号.
-<<<<<<< HEAD
-    sheet.let('demand', borrowsFromRoute2(scope) ? '0.75 * Z * W * Ai' : 'Z * W * Ai', 'kN');
-    sheet.require(`${capacity} >= demand`);
-=======
     const fewer = borrowsFromRoute2(scope);
     if (fewer) sheet.given(scope.part.field.at('provisos').at('timberOverRc'));
     sheet.let('demand', fewer ? '0.75 * Z * W * Ai' : 'Z * W * Ai', 'kN');
-    sheet.require('capacity >= demand');
->>>>>>> 4f3eb2b (Leave idle claims and light slabs to the general cross-checks)
+    sheet.require(`${capacity} >= demand`);
   },
 });

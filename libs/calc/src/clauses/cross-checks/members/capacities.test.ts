@@ -1,5 +1,5 @@
 import { calculated, draft, storey } from '../../../testing/designs.js';
-import { alertsOf, at, beam, column, concrete, limits, simple, TUBE } from '../../../testing/doubts.js';
+import { alertsOf, beam, column, concrete, limits, simple, TUBE } from '../../../testing/doubts.js';
 import { BOX, COLUMN, H400, PIPE, row, rows, SUGI, withMember } from '../../../testing/members.js';
 import { MEMBER_CROSS_CHECKS } from './index.js';
 

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { deform } from './elements/element.js';
 import { prepare } from './index.js';
 import { structureOf } from './structure.js';
-import { buildings, expectNear, lengthOf, solved, turning, UP } from './testing/frames.js';
-import { cross, minus, plus, times, unit, ZERO } from './vectors.js';
+import { buildings, crookedBuilding, expectNear, lengthOf, solved, turning, UP } from './testing/frames.js';
+import { cross, minus, plus, scatter, times, unit, ZERO } from './vectors.js';
 
 const always = (seed, holds) => fc.assert(fc.property(buildings, holds), { seed, numRuns: 12 });
 const periods = (frame) =>
@@ -163,4 +164,14 @@ test('a case is not affected by those solved before it', () => {
     expect(solver.modes(2)).toEqual(prepare(frame).modes(2));
     expect(forcesOf(frame, solver.solve(loads))).toEqual(forcesOf(frame, solved(frame, loads)));
   });
+});
+
+test('the answer has the same bytes on every machine; if they must change, raise ANALYSIS_VERSION', () => {
+  const next = scatter();
+  const hash = createHash('sha256');
+  for (let count = 0; count < 4; count++) {
+    const { frame, loads } = crookedBuilding(() => next(1)[0]);
+    hash.update(JSON.stringify([forcesOf(frame, solved(frame, loads)), periods(frame)]));
+  }
+  expect(hash.digest('hex')).toBe('19faeb77712478b1f681ca80b4da3bbf4be71196131de8543961afba62512a8b');
 });

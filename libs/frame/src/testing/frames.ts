@@ -31,7 +31,7 @@ export function expectNear(found, expected, { part = 1e-8, scale = 0 } = {}) {
  * A crooked building of one to three storeys, and loads, with every kind of element, joint and load. Its floors, where
  * it has them, are level. Its columns are fixed throughout, so that it stands.
  */
-function crookedBuilding(draw: () => number) {
+export function crookedBuilding(draw: () => number) {
   const between = (low, high) => low + ((draw() + 1) / 2) * (high - low);
   const chance = (share) => between(0, 1) < share;
   const count = (low, high) => Math.floor(between(low, high + 1));

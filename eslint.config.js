@@ -26,7 +26,7 @@ const IMPURE = {
   'apps/api': LIBS,
   'apps/worker': [...LIBS, 'store/blocks'],
   'apps/web': Object.keys(PURE),
-  'apps/library': ['calc', 'ledger', 'runtime', 'suite'],
+  'apps/library': ['calc', 'intake', 'ledger', 'runtime', 'suite'],
   'apps/cli': [...LIBS, 'api', 'worker'],
 };
 

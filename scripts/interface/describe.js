@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { CLAUSES, designSchema } from '#calc';
 import { SETTING_NAMES } from '#runtime';
 import { STREAM_KINDS } from '#store';
+import * as analysis from 'shinsa/analysis';
 import * as calc from 'shinsa/calc';
 import * as verify from 'shinsa/verify';
 import { shinsaProgram } from '../../dist/apps/cli/src/program.js';
@@ -44,7 +45,11 @@ export async function describeInterface() {
       events: events().sort(),
       commandLine: commandLine(),
       settings: SETTING_NAMES,
-      exports: [...exported('shinsa/calc', calc), ...exported('shinsa/verify', verify)],
+      exports: [
+        ...exported('shinsa/calc', calc),
+        ...exported('shinsa/verify', verify),
+        ...exported('shinsa/analysis', analysis),
+      ],
       clauses: [...new Set(CLAUSES.map(({ id }) => id))].sort(),
     },
   };

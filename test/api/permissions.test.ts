@@ -34,6 +34,8 @@ const RULES = {
   'GET /runs/:id': [INVOLVED],
   'GET /runs/:id/results': [INVOLVED],
   'GET /runs/:id/listing': [INVOLVED],
+  'GET /runs/:id/analysis': [INVOLVED],
+  'GET /runs/:id/analysis/members': [INVOLVED],
   'GET /reviews': [EVERYONE, READERS],
   'GET /reviews/:id': [INVOLVED],
   'POST /reviews/:id/acceptance': [INVOLVED, BODY],

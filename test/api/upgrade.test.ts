@@ -1,20 +1,15 @@
 import { ENGINE_VERSION } from '#calc';
-import { auditStore, issueResetToken, migrate } from '#store';
+import { auditStore, migrate } from '#store';
 import { refusal } from '../support/client.js';
-import { MACHINE } from '../support/ledger.js';
-import { PASSWORD, signIn } from '../support/people.js';
-import { useSystem } from '../support/system.js';
+import { eventually } from '../support/services.js';
+import { useReleasedSystem } from '../support/system.js';
 import { attestAll, finishedRun, verdict } from '../support/work.js';
 
-const system = useSystem({ cast: false, backup: 'test/fixtures/0.1.0/backup.zip' });
+const system = useReleasedSystem('0.1.0', ['reviewer', 'auditor']);
 let reviewer, reviews;
 
 beforeAll(async () => {
-  const email = 'reviewer@demo.example';
-  const member = await system.store.prisma.member.findFirstOrThrow({ where: { email } });
-  const { token } = await issueResetToken(system.store, member, MACHINE);
-  await system.anyone.post('/password-resets/completion', { token, password: PASSWORD });
-  reviewer = await signIn(system.anyone, email);
+  ({ reviewer } = system);
   reviews = await reviewer.all('/reviews');
 });
 
@@ -37,6 +32,27 @@ test('a decision of 0.1.0 shows and prints, and claims no count of alerts', asyn
   expect(await reviewer.all(`/runs/${runId}/results?alert=true`)).toEqual([]);
   for (const path of [`/decisions/${decision.id}/notice.pdf`, `/runs/${runId}/report.pdf`]) {
     expect((await reviewer.get(path)).toString('latin1', 0, 5)).toBe('%PDF-');
+  }
+});
+
+test('a replay of what release 0.1.0 approved lists the new checks, and how each would come out', async () => {
+  const { auditor } = system;
+  const { id } = await auditor.post('/replays', { law: 'own', search: { outcome: 'approved' } });
+  const { counts, total } = await eventually(() => auditor.get(`/replays/${id}`).then((now) => now.endedAt && now));
+  expect(counts.changed).toBe(total);
+  for (const { decision, report } of await auditor.all(`/replays/${id}/decisions`)) {
+    const { runId } = await auditor.get(`/decisions/${decision.id}`);
+    expect(await auditor.get(`/runs/${runId}/analysis`)).toEqual({ parts: [] });
+    const recorded = await auditor.all(`/runs/${runId}/results`);
+    const made = new Set(recorded.filter(({ status }) => status !== 'not_applicable').map((result) => result.id));
+    const differences = await auditor.all(`/replays/${id}/decisions/${decision.id}/differences`);
+    const added = differences.filter((difference) => !made.has(difference.id));
+    const counted = report.newChecks.flatMap(({ clause, outcome, count }) => Array(count).fill(`${clause} ${outcome}`));
+    expect(counted.sort()).toEqual(added.map(({ clause, after }) => `${clause} ${after.status}`).sort());
+    // The demo's approvals were honest.
+    expect(report).toMatchObject({ verdict: 'pass', analyses: [] });
+    expect(differences.filter(({ after }) => after?.alert)).toEqual([]);
+    expect(report.newChecks.map(({ outcome }) => outcome)).toContain('pass');
   }
 });
 

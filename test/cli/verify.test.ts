@@ -49,6 +49,12 @@ describe.each(readdirSync('test/fixtures'))('the bundle that version %s made', (
     expect(run.out).toMatch(/is sound[^]*Proved:[^]*Not proved: that the decision still stands[^]*Replay/);
   });
 
+  test('is replayed against the checks that came later, leaving out those that do not apply', async () => {
+    const [, output] = await verified(zipped(), { key, replay: true });
+    expect(output).not.toMatch(/- → not_applicable|→ (fail|alert)/);
+    if (version === '0.1.0') expect(output).toMatch(/did not make:\n[^]* {2}pass: \S+ × \d+/);
+  });
+
   test('verifies when zipped again in another way, or with another README', async () => {
     const reversed = Object.entries(files).reverse();
     const shiftJis = '\x8f\xd8\x8b\x92/';

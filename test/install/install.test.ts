@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sees, signInAt, useBrowser } from '../support/browser.js';
 import { demoClients, useProcesses } from '../support/processes.js';
-import { accepted, attestAll, calculated, passing, verdict } from '../support/work.js';
+import { accepted, attestAll, calculated, modelledDesign, passing, verdict } from '../support/work.js';
 
 jest.setTimeout(15 * 60_000);
 
@@ -30,6 +30,7 @@ function source() {
 
 const PROGRAM = `
 import { readFileSync } from 'node:fs';
+import { analyseDesign, calculateWithModels, type PartAnalysis } from 'shinsa/analysis';
 import { calculate, parseDesign, type Verdict } from 'shinsa/calc';
 import { verifyBundleFile } from 'shinsa/verify';
 
@@ -38,6 +39,16 @@ const verdict: Verdict | undefined = parsed.ok ? calculate(parsed.design).verdic
 const outcome = await verifyBundleFile('bundle.zip', readFileSync('key.txt', 'utf8'));
 console.log(verdict, outcome.sound && outcome.decision.type);
 
+const forged = parseDesign(JSON.parse(readFileSync('forged.json', 'utf8')));
+const models = [{ name: 'model.stb', bytes: readFileSync('node_modules/shinsa/examples/office-steel-forged/model.stb') }];
+if (forged.ok) {
+  const parts: PartAnalysis[] = analyseDesign(forged.design, models);
+  const { results } = calculateWithModels(forged.design, models).calculation;
+  console.log(parts[0]?.status, results.some(({ clause, alert }) => clause === 'cross-drift' && alert));
+}
+
+// @ts-expect-error: only an analysed part has periods.
+export const periods = (part: PartAnalysis) => part.periodsS;
 // @ts-expect-error: were the types missing, this would pass.
 export const wrong = () => calculate('a design');
 // @ts-expect-error: only a sound bundle has a decision.
@@ -77,8 +88,9 @@ test('installed in another project, it does the main job and can be imported wit
   writeFileSync(join(home, 'bundle.zip'), await auditor.get(`/decisions/${decisionId}/bundle`));
   writeFileSync(join(home, 'design.json'), JSON.stringify(await designer.get(`/revisions/${work.revisionId}/design`)));
   expect(run(bin, ['verify', 'bundle.zip', '--key', key])).toContain('The bundle is sound.');
+  writeFileSync(join(home, 'forged.json'), JSON.stringify(modelledDesign('forged')));
   writeFileSync(join(home, 'program.ts'), PROGRAM);
   const options = ['--strict', '--module', 'nodenext', '--target', 'es2023', '--types', 'node'];
   run(process.execPath, [resolve('node_modules/typescript/bin/tsc'), ...options, 'program.ts']);
-  expect(run(process.execPath, ['program.js'])).toBe('pass review-approved\n');
+  expect(run(process.execPath, ['program.js'])).toBe('pass review-approved\nanalysed true\n');
 });

@@ -2,6 +2,8 @@
 import { existsSync, rmSync } from 'node:fs';
 import calculate from '../../dist/apps/worker/src/calculate/thread.js';
 
+export { planStoredDesign } from '../../dist/apps/worker/src/calculate/thread.js';
+
 const spinWhile = (condition) => {
   while (condition()) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
 };

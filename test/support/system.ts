@@ -3,10 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createApi } from '#api';
 import { createLog, readSettings } from '#runtime';
-import { migrate, restore, Store } from '#store';
+import { issueResetToken, migrate, restore, Store } from '#store';
 import { startWorker } from '#worker';
 import { client } from './client.js';
-import { createCast, hire } from './people.js';
+import { MACHINE } from './ledger.js';
+import { createCast, hire, PASSWORD, signIn } from './people.js';
 import { newDatabase, newRedis } from './services.js';
 
 const BRISK = { pollMs: 100, leaseMs: 500, backoffMs: 20 };
@@ -59,5 +60,21 @@ export function useSystem({ worker = {}, environment = {}, cast = true, backup =
   };
   system.hire = (colleague, role, qualifications?) =>
     hire(system.anyone, system.admin, colleague.organisationId, role, qualifications);
+  return system;
+}
+
+/** The system on the demo that a release backed up, with a client for each role. Its key is gone, so nothing is sealed. */
+export function useReleasedSystem(version, roles) {
+  const backup = `test/fixtures/${version}/backup.zip`;
+  const system = useSystem({ backup, cast: false, environment: { SHINSA_KEY_DIR: '' } });
+  beforeAll(async () => {
+    for (const role of roles) {
+      const email = `${role}@demo.example`;
+      const member = await system.store.prisma.member.findFirstOrThrow({ where: { email } });
+      const { token } = await issueResetToken(system.store, member, MACHINE);
+      await system.anyone.post('/password-resets/completion', { token, password: PASSWORD });
+      system[role] = { ...(await signIn(system.anyone, email)), email };
+    }
+  });
   return system;
 }

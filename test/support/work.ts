@@ -28,6 +28,19 @@ const example = (name, ...more) =>
 export const failing = (...more) => example('revision-1.yaml', ...more);
 export const passing = (...more) => example('revision-2.yaml', ...more);
 
+const modelledBytes = (kind, name) => readFileSync(`examples/office-steel-${kind}/${name}`);
+
+/** `kind` is `model` for the honest building, or `forged`. */
+export const modelledDesign = (kind) => parse(modelledBytes(kind, 'design.yaml').toString());
+export const modelOf = (kind) => modelledBytes(kind, 'model.stb');
+
+export const modelled = (design, model) =>
+  form(
+    ['design', JSON.stringify(design), 'design.json'],
+    ['files', exampleBytes(REPORT), REPORT],
+    ['files', model, 'model.stb'],
+  );
+
 export const newProject = async (designer, name = '試験ビル') => (await designer.post('/projects', { name })).id;
 
 export const finishedRun = (who, revisionId) =>

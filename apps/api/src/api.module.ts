@@ -40,6 +40,7 @@ import { ReviewsController } from './reviews/reviews.controller.js';
 import { ComparisonController } from './revisions/comparison.controller.js';
 import { ModelComparer } from './revisions/model-comparer.js';
 import { RevisionsController } from './revisions/revisions.controller.js';
+import { AnalysisController } from './runs/analysis.controller.js';
 import { RunsController } from './runs/runs.controller.js';
 import { Uploads } from './uploads/uploads.js';
 
@@ -50,6 +51,7 @@ import { Uploads } from './uploads/uploads.js';
     IntakeController,
     ComparisonController,
     RunsController,
+    AnalysisController,
     FilingsController,
     ReviewsController,
     HandlingController,

@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { VERSION } from '#runtime';
+import { analyseCommand } from './analyse/index.js';
 import { checkCommand } from './check/index.js';
 import { serverCommands } from './commands.js';
 import { importCommand, workbookCommand } from './import/index.js';
@@ -11,7 +12,14 @@ export function shinsaProgram(): Command {
     .description('構造設計の審査システム / a review system for Japanese structural designs')
     .version(VERSION)
     .exitOverride();
-  for (const command of [checkCommand(), importCommand(), workbookCommand(), verifyCommand(), ...serverCommands()]) {
+  for (const command of [
+    checkCommand(),
+    analyseCommand(),
+    importCommand(),
+    workbookCommand(),
+    verifyCommand(),
+    ...serverCommands(),
+  ]) {
     program.addCommand(command.exitOverride());
   }
   return program;

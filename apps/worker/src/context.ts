@@ -17,6 +17,10 @@ export interface Tuning {
   readonly replaySliceMs: number;
   /** The module that the calculating threads run. */
   readonly threadFile: string;
+  /** The module that the analysing threads run. */
+  readonly analysisThreadFile: string;
+  /** How often an analysis says how far it is. */
+  readonly progressMs: number;
 }
 
 export const USUAL_TUNING: Tuning = {
@@ -28,6 +32,8 @@ export const USUAL_TUNING: Tuning = {
   reminderMs: 600_000,
   replaySliceMs: 2000,
   threadFile: packagePath('dist', 'apps', 'worker', 'src', 'calculate', 'thread.js'),
+  analysisThreadFile: packagePath('dist', 'apps', 'worker', 'src', 'analyse', 'thread.js'),
+  progressMs: 500,
 };
 
 /** What the process hands to the worker, beside the store. */

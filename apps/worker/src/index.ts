@@ -4,7 +4,6 @@ import { NestFactory } from '@nestjs/core';
 import type { Log, Settings } from '#runtime';
 import { QueueConnection, Store } from '#store';
 import { CalculateProcessor } from './calculate/calculate.processor.js';
-import { Calculator } from './calculate/calculator.js';
 import { Context, USUAL_TUNING, type Tuning } from './context.js';
 import { Housekeeping } from './housekeeping.js';
 import { MailProcessor } from './notify/mail.processor.js';
@@ -18,7 +17,6 @@ import { SpareThread } from './spare-thread.js';
 /** Nest stops the relay first, then this lets running jobs finish, and last the threads end. */
 @Module({
   providers: [
-    Calculator,
     CalculateProcessor,
     ReplayProcessor,
     Notifier,

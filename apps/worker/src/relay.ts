@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Routine } from '#runtime';
-import { QueueConnection, Store, type JobName, type OwedJob } from '#store';
-import { MOST_ATTEMPTS } from './calculate/calculate.processor.js';
+import { QueueConnection, RUN_JOBS, Store, type JobName, type OwedJob } from '#store';
+import { MOST_ATTEMPTS } from './calculate/runner.js';
 import { Context } from './context.js';
 
 type Producer = (jobs: readonly OwedJob[]) => Promise<void>;
@@ -25,7 +25,9 @@ export class Relay implements OnApplicationBootstrap, OnModuleDestroy {
   onApplicationBootstrap(): void {
     const { log, settings, tuning } = this.context;
     const retries = { attempts: MOST_ATTEMPTS, backoff: { type: 'exponential', delay: tuning.backoffMs } };
-    const producers = new Map<JobName, Producer>([['calculate', this.queue.producer<JobName>('calculate', retries)]]);
+    const producers = new Map<JobName, Producer>(
+      RUN_JOBS.map((name) => [name, this.queue.producer<JobName>(name, retries)]),
+    );
     // These are tried again from the outbox.
     const others: JobName[] = ['notify', 'replay', 'render'];
     if (settings.SMTP_URL !== undefined) others.push('mail');

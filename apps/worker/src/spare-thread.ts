@@ -1,8 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Routine } from '#runtime';
-import { QueueConnection, Store, type Jobs } from '#store';
-import { CalculateProcessor } from './calculate/calculate.processor.js';
-import { Calculator } from './calculate/calculator.js';
+import { RUN_JOBS, Store, type RunJob } from '#store';
+import { Runner } from './calculate/runner.js';
 import { Context } from './context.js';
 
 /**
@@ -11,48 +10,35 @@ import { Context } from './context.js';
  */
 @Injectable()
 export class SpareThread implements OnApplicationBootstrap, OnModuleDestroy {
-  private routine: Routine | undefined;
-  private calculator: Calculator | undefined;
-  private waitedBefore = new Set<string>();
+  private spares: { routine: Routine; runner: Runner }[] = [];
 
   constructor(
     private readonly context: Context,
     private readonly store: Store,
-    private readonly queue: QueueConnection,
   ) {}
 
   onApplicationBootstrap(): void {
-    this.routine = new Routine(
-      this.context.tuning.patienceMs,
-      () => this.look(),
-      (err) => {
-        this.context.log.warn({ err }, 'the spare thread took no run to its end; the queue still has them');
-      },
-    );
+    this.spares = RUN_JOBS.map((name) => {
+      const runner = new Runner(this.context, this.store, name, { count: 1 });
+      return { runner, routine: this.watch(name, runner) };
+    });
   }
 
   async onModuleDestroy(): Promise<void> {
-    await this.routine?.stop();
-    await this.endThread();
+    await Promise.all(this.spares.map(({ routine, runner }) => routine.stop().then(() => runner.close())));
   }
 
-  private async look(): Promise<void> {
-    const waiting = await this.store.outbox.passedOver('calculate');
-    const overdue = waiting.find(({ id }) => this.waitedBefore.has(id));
-    this.waitedBefore = new Set(waiting.map(({ id }) => id));
-    if (waiting.length === 0) await this.endThread();
-    else if (overdue && (await this.store.outbox.takeUp(overdue.id))) await this.run(overdue.payload);
-  }
-
-  private run(job: Jobs['calculate']): Promise<void> {
-    const { settings, log, tuning } = this.context;
-    const alone = new Context({ ...settings, SHINSA_WORKER_THREADS: 1 }, log, tuning);
-    this.calculator ??= new Calculator(alone, this.store);
-    return new CalculateProcessor(alone, this.store, this.queue, this.calculator).process(job);
-  }
-
-  private async endThread(): Promise<void> {
-    await this.calculator?.onApplicationShutdown();
-    this.calculator = undefined;
+  private watch(name: RunJob, runner: Runner): Routine {
+    const { outbox } = this.store;
+    let waitedBefore = new Set<string>();
+    const look = async (): Promise<void> => {
+      const waiting = await outbox.passedOver(name);
+      const overdue = waiting.find(({ id }) => waitedBefore.has(id));
+      waitedBefore = new Set(waiting.map(({ id }) => id));
+      if (overdue && (await outbox.takeUp(overdue.id))) await runner.process(overdue.payload);
+    };
+    return new Routine(this.context.tuning.patienceMs, look, (err) => {
+      this.context.log.warn({ err }, 'the spare thread took no run to its end; the queue still has them');
+    });
   }
 }

@@ -1,6 +1,8 @@
 export { allowedActions, REVIEW_ACTIONS, type ReviewAction } from './actions.js';
 export { alertCountOf, alertIdsOf, givesOwnReason, isReason, unansweredAlertIds, type AlertResults } from './alerts.js';
+export * from './analyses.js';
 export type { Citation } from './citations.js';
+export * from './compare/analyses.js';
 export * from './compare/kinds.js';
 export * from './compare/offers.js';
 export * from './compare/replays.js';

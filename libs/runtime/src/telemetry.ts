@@ -5,6 +5,7 @@ interface Happenings {
   requestAnswered: [method: string, route: string | undefined, status: number, seconds: number];
   jobFailed: [job: string];
   runFailed: [cause: string];
+  analysisFailed: [cause: string];
   sealingFailed: [cause: 'refused' | 'error'];
 }
 

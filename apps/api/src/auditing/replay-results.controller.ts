@@ -8,8 +8,13 @@ import { Call, Granted } from '../access/call.js';
 import { Endpoint } from '../access/endpoint.js';
 import { id as idSchema } from '../http/fields.js';
 import { pageById, pageByPosition, pageOf, toPage, type Page, type PageByPosition } from '../http/paging.js';
-import { resultPair, type ResultPair } from '../runs/figures.js';
-import { replayedDecision, showReplayed, type ReplayedDecision } from './replay-views.js';
+import {
+  replayedDecision,
+  replayDifference,
+  showReplayed,
+  type ReplayDifference,
+  type ReplayedDecision,
+} from './replay-views.js';
 
 const itemQuery = pageById.extend({
   status: z.enum(REPLAY_STATUSES).optional().describe('Without it, those that changed and those that failed'),
@@ -56,14 +61,14 @@ export class ReplayResultsController {
   @Get(':decision/differences')
   @Endpoint({
     summary: 'Each changed result, before and after, gravest first',
-    answer: pageOf(resultPair),
+    answer: pageOf(replayDifference),
     ...onReplay,
   })
   async listDifferences(
     @Granted() { id: replayId }: Call,
     @Param('decision') given: string,
     @Query({ schema: pageByPosition }) { cursor, limit }: PageByPosition,
-  ): Promise<Page<ResultPair>> {
+  ): Promise<Page<ReplayDifference>> {
     const { prisma } = this.store;
     const key = { replayId, decisionId: found(idSchema.safeParse(given).data) };
     const { report } = found(await prisma.replayItem.findUnique({ where: { replayId_decisionId: key } }));
@@ -78,7 +83,7 @@ export class ReplayResultsController {
       rows,
       limit,
       ({ position }) => position,
-      ({ body }) => JSON.parse(body) as ResultPair,
+      ({ body }) => JSON.parse(body) as ReplayDifference,
     );
   }
 }

@@ -1,7 +1,11 @@
 import { z } from 'zod';
-import { REPLAY_STATUSES, RUN_FAILURES } from '#review';
+import { ATTENTIONS } from '#calc';
+import { ANALYSIS_OUTCOMES, REPLAY_STATUSES, RUN_FAILURES } from '#review';
 import type { Rows } from '#store';
 import { day, id, instant, person } from '../http/fields.js';
+import { runAnalysis } from '../runs/analysis-views.js';
+import { resultPair } from '../runs/figures.js';
+import { resultView } from '../runs/result-view.js';
 import { runView } from '../runs/views.js';
 import { decisionSummary, summariseDecision } from './hits.js';
 
@@ -38,11 +42,25 @@ export function showReplay({ organisationId, bodyIds, unchanged, changed, failed
 
 const fault = z.object({ path: z.string(), message: z.strictObject({ ja: z.string(), en: z.string() }) });
 
+const newCheck = resultPair.pick({ clause: true, title: true }).extend({ outcome: z.enum(ATTENTIONS), count: z.int() });
+
+const analysisSide = runAnalysis.pick({ status: true, version: true }).nullable();
+
+const analysisReplay = z.strictObject({
+  part: z.string(),
+  outcome: z.enum(ANALYSIS_OUTCOMES),
+  before: analysisSide,
+  after: analysisSide,
+  changeCount: z.int().describe('The figures that differ'),
+});
+
 const report = z.strictObject({
   engineVersion: z.string(),
   verdict: runView.shape.verdict,
   differenceCount: z.int(),
-  statusChangeCount: z.int().describe('The differences in which a status changed'),
+  statusChangeCount: z.int().describe('The differences in which a status or an alert changed'),
+  newChecks: z.array(newCheck).optional().describe('The checks that the decided run did not make, gravest first'),
+  analyses: z.array(analysisReplay).optional().describe("Each part's recorded analysis against a new one"),
   refusal: z.array(fault).nullable().describe('Why the engine does not take the design'),
   failure: z.enum(RUN_FAILURES).nullable(),
 });
@@ -56,3 +74,9 @@ export type ReplayedDecision = z.infer<typeof replayedDecision>;
 export function showReplayed({ status, report }: Rows.ReplayItem, decision: Rows.Decision): ReplayedDecision {
   return replayedDecision.parse({ decision: summariseDecision(decision), status, report });
 }
+
+export const replayDifference = resultPair
+  .extend({ reason: resultView.shape.reason.describe("The replayed result's, where its status or alert changed") })
+  .meta({ id: 'ReplayDifference' });
+
+export type ReplayDifference = z.infer<typeof replayDifference>;

@@ -75,8 +75,8 @@ export class SnapshotController {
     return {
       at,
       review: { ...shown, daysLeft: shown.dueOn === null ? null : daysBetween(dayInJapan(at), shown.dueOn) },
-      revision: showRevision(project, revisionUnderReview(project, review), new Set()),
-      run: showRun(runUnderReview(project, review), new Set()),
+      revision: showRevision(project, revisionUnderReview(project, review), new Map()),
+      run: showRun(runUnderReview(project, review), new Map()),
       findings: findings.map(withoutLaterResults),
     };
   }

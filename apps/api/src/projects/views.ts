@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { found } from '#kernel';
 import { OUTCOMES, REVIEW_KINDS, standingOf, STANDINGS, type Sight } from '#review';
+import type { Started } from '#store';
 import { NEVER, reviewRow, type Rows } from '#store';
 import { alertCount, hash, id, instant } from '../http/fields.js';
 import { showDue, turnAndDue } from '../http/work-list.js';
@@ -58,7 +59,7 @@ export const projectView = projectName
 
 export type ProjectView = z.infer<typeof projectView>;
 
-export function showProject(sight: Sight, started: ReadonlySet<string>): ProjectView {
+export function showProject(sight: Sight, started: Started): ProjectView {
   const { project } = sight;
   return {
     id: project.id,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { currentRun, type Project, type Revision } from '#review';
+import type { Started } from '#store';
 import { actor, day, hash, id, instant, stamp, storedFile } from '../http/fields.js';
 import { remark } from '../intake/views.js';
 import { runView, showRun } from '../runs/views.js';
@@ -51,7 +52,7 @@ export const revisionView = identity
 
 export type RevisionView = z.infer<typeof revisionView>;
 
-export function showRevision(project: Project, revision: Revision, started: ReadonlySet<string>): RevisionView {
+export function showRevision(project: Project, revision: Revision, started: Started): RevisionView {
   const { recorded, ...facts } = revision;
   return {
     ...facts,

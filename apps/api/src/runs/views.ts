@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { STATUSES, type Status } from '#calc';
 import { conflict } from '#kernel';
-import { alertCountOf, RUN_FAILURES, type Run } from '#review';
+import { alertCountOf, analysesOf, RUN_FAILURES, type Run } from '#review';
+import type { Started } from '#store';
 import { alertCount, hash, id, instant } from '../http/fields.js';
+import { analysisProgress, runAnalysis } from './analysis-views.js';
 
 const counts = z.strictObject(
   Object.fromEntries(STATUSES.map((status) => [status, z.int()])) as Record<Status, z.ZodInt>,
@@ -20,6 +22,8 @@ export const runView = z
     engineVersion: z.string().nullable(),
     nodeVersion: z.string().nullable(),
     failure: z.enum(RUN_FAILURES).nullable(),
+    progress: analysisProgress.nullable().describe('While a model is being analysed'),
+    analyses: z.array(runAnalysis).readonly().describe('Of a completed run: one for each part that has a model'),
     requestedAt: instant,
     finishedAt: instant.nullable(),
   })
@@ -28,7 +32,7 @@ export const runView = z
 export type RunView = z.infer<typeof runView>;
 
 /** `started` holds the runs that a worker has taken up, which only the outbox knows. */
-export function showRun(run: Run, started: ReadonlySet<string>): RunView {
+export function showRun(run: Run, started: Started): RunView {
   const summary = run.status === 'completed' ? run.summary : undefined;
   return {
     id: run.id,
@@ -41,6 +45,8 @@ export function showRun(run: Run, started: ReadonlySet<string>): RunView {
     engineVersion: summary?.engineVersion ?? null,
     nodeVersion: summary?.nodeVersion ?? null,
     failure: run.status === 'failed' ? run.cause : null,
+    progress: started.get(run.id) ?? null,
+    analyses: analysesOf(run),
     requestedAt: run.requested.at,
     finishedAt: run.status === 'queued' ? null : run.finished.at,
   };

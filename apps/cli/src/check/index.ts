@@ -1,40 +1,31 @@
 import { Command } from 'commander';
-import { calculate, DISCLAIMER, ENGINE_VERSION, type Language } from '#calc';
-import { readDesign } from '#intake';
+import { DISCLAIMER, ENGINE_VERSION } from '#calc';
 import { dayInJapan } from '#kernel';
-import { filesOption, load, tableOption } from './load.js';
-import { loadModels } from './models.js';
-import { allowEarlyReader, faultLines, languageOption, NOTE, write } from './output.js';
+import { calculateWithModels } from '#suite';
+import { loadInputs, type InputOptions } from './inputs.js';
+import { filesOption, tableOption } from './load.js';
+import { allowEarlyReader, languageOption, write } from './output.js';
 import { remarksOn } from './remarks.js';
 import { reportLines } from './report.js';
 
-interface Options {
-  readonly json?: boolean;
+interface Options extends InputOptions {
   readonly working?: boolean;
-  readonly table?: string[];
-  readonly model?: string[];
-  readonly lang: Language;
 }
 
 const EXIT = { pass: 0, fail: 1, incomplete: 1, unreadable: 2 };
 
-async function checkFile(file: string, { json, working = false, table, model = [], lang }: Options): Promise<number> {
-  const parsed = await load(readDesign, file, table);
-  await write(process.stderr, faultLines(file, parsed.notes ?? [], lang, NOTE));
-  const { models, faults: modelFaults } = await loadModels(model, parsed.ok ? [file] : []);
-  if (!parsed.ok || modelFaults.length > 0) {
-    const faults = [...(parsed.ok ? [] : parsed.faults), ...modelFaults];
-    if (json) await write(process.stdout, [JSON.stringify({ file, faults })]);
-    await write(process.stderr, faultLines(file, faults, lang));
-    return EXIT.unreadable;
-  }
-  const calculation = calculate(parsed.design, { models });
-  const remarks = remarksOn(parsed.design, dayInJapan(new Date().toISOString()));
+async function checkFile(file: string, options: Options): Promise<number> {
+  const inputs = await loadInputs(file, options);
+  if (!inputs) return EXIT.unreadable;
+  const { design, models } = inputs;
+  const { json, working = false, lang } = options;
+  const { calculation } = calculateWithModels(design, models, { onError: console.error });
+  const remarks = remarksOn(design, dayInJapan(new Date().toISOString()));
   await write(
     process.stdout,
     json
       ? [JSON.stringify({ file, engineVersion: ENGINE_VERSION, ...calculation, remarks, disclaimer: DISCLAIMER })]
-      : reportLines(file, parsed.design, calculation, { remarks, language: lang, working }),
+      : reportLines(file, design, calculation, { remarks, language: lang, working }),
   );
   return EXIT[calculation.verdict];
 }
@@ -48,7 +39,9 @@ export function checkCommand(): Command {
     .option('--json', 'JSON で出力する / print one line of JSON for each file')
     .option('--working', '計算過程を示す / show each formula with the numbers put in')
     .addOption(tableOption())
-    .addOption(filesOption('--model', '照合するモデル / an ST-Bridge model to check each design against'))
+    .addOption(
+      filesOption('--model', '解析・照合するモデル / an ST-Bridge model to analyse, and to check each design against'),
+    )
     .addOption(languageOption())
     .action(async (files: string[], options: Options) => {
       allowEarlyReader();

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { fault, type AttachedModel, type Fault } from '#calc';
-import { attachedModel, isModelName } from '#intake';
+import { fault, type Fault } from '#calc';
+import { isModelName, type ModelFile } from '#intake';
 import { load } from './load.js';
 
 const SAME_NAME = fault('', '同じ名前のモデルがもう 1 つ指定されています。', 'Another model has the same name.');
@@ -12,14 +12,14 @@ const SAME_NAME = fault('', '同じ名前のモデルがもう 1 つ指定され
 export async function loadModels(
   named: readonly string[],
   sources: readonly string[],
-): Promise<{ models: AttachedModel[]; faults: Fault[] }> {
-  const [models, faults]: [AttachedModel[], Fault[]] = [[], []];
+): Promise<{ models: ModelFile[]; faults: Fault[] }> {
+  const [models, faults]: [ModelFile[], Fault[]] = [[], []];
   for (const file of new Set([...named, ...sources.filter(isModelName)])) {
     const name = basename(file);
-    const model = await load((bytes) => attachedModel({ name, bytes }), file);
+    const model = await load((bytes) => ({ name, bytes }), file);
     if ('faults' in model) faults.push(...model.faults.map((found) => ({ ...found, file })));
     else if (models.some((other) => other.name === name)) faults.push({ ...SAME_NAME, file });
     else models.push(model);
   }
-  return { models, faults };
+  return { models: models, faults };
 }

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { RUN_FAILURES } from '#review';
+import { ANALYSIS_FAILURES, RUN_FAILURES } from '#review';
 import { telemetry, VERSION } from '#runtime';
 import { JOB_NAMES } from '#store';
 
@@ -30,13 +30,19 @@ function countFailures(registry: Registry): void {
     label: 'cause',
     values: RUN_FAILURES,
   });
+  const analyses = counter(registry, {
+    name: 'shinsa_analysis_failures_total',
+    help: 'Analyses of a part that gave no answer',
+    label: 'cause',
+    values: ANALYSIS_FAILURES,
+  });
   const rounds = counter(registry, {
     name: 'shinsa_seal_failures_total',
     help: 'Rounds in which the sealer refused to sign, or met an error',
     label: 'cause',
     values: ['refused', 'error'],
   });
-  telemetry.on('jobFailed', jobs).on('runFailed', runs).on('sealingFailed', rounds);
+  telemetry.on('jobFailed', jobs).on('runFailed', runs).on('analysisFailed', analyses).on('sealingFailed', rounds);
 }
 
 function timeRequests(registry: Registry): void {

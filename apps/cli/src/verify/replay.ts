@@ -1,12 +1,14 @@
-import { calculate, ENGINE_VERSION, parseDesign, type ClauseResult } from '#calc';
-import { attachedModel, fetchModels } from '#intake';
+import { ENGINE_VERSION, parseDesign, type ClauseResult } from '#calc';
+import { fetchModels } from '#intake';
 import { found } from '#kernel';
 import { filesNamedIn, linesOf, readAtMost, type Proven } from '#ledger';
+import { analysisBytes, replayDifferences, replayedAnalyses, tallyOf } from '#review';
+import { ANALYSIS_VERSION, calculateWithModels } from '#suite';
 import { neutralise } from '../check/terminal.js';
 import { say } from '../say.js';
-import { differences } from './differences.js';
+import { analysisLine, differenceLine, newCheckLine } from './lines.js';
 
-/** Calculates the decided revision with this release's engine, under the design's own date. */
+/** Analyses and calculates the decided revision with this release's engine, under the design's own date. */
 export async function replay({ decision: { data }, revisions, runs, files, byPath }: Proven): Promise<void> {
   const run = runs.find(({ runId }) => runId === data.runId);
   if (!run) {
@@ -16,6 +18,8 @@ export async function replay({ decision: { data }, revisions, runs, files, byPat
     });
     return;
   }
+  const pathOf = (wanted: { sha256: string }): string =>
+    found(files.find(({ sha256 }) => sha256 === wanted.sha256)).path;
   const bytesAt = (path: string): Promise<Buffer> => readAtMost(found(byPath.get(path)).open(), Infinity);
   const revision = found(revisions.find(({ revisionId }) => revisionId === data.revisionId));
   const design = await bytesAt(revision.path);
@@ -34,16 +38,30 @@ export async function replay({ decision: { data }, revisions, runs, files, byPat
   for await (const line of linesOf(found(byPath.get(run.path)).open(), Infinity)) {
     recorded.push(JSON.parse(line.toString()) as ClauseResult);
   }
-  const models = await fetchModels(filesNamedIn(revision.files), ({ sha256 }) =>
-    bytesAt(found(files.find((file) => file.sha256 === sha256)).path),
-  );
-  const lines = differences(recorded, calculate(parsed.design, { models: models.map(attachedModel) }).results);
+  const models = await fetchModels(filesNamedIn(revision.files), (file) => bytesAt(pathOf(file)));
+  const { calculation, analyses } = calculateWithModels(parsed.design, models, { onError: console.error });
+  const differences = replayDifferences(recorded, calculation.results);
   const engines = neutralise(`${run.engineVersion} → ${ENGINE_VERSION}`);
   say(
     {
-      ja: `再計算（エンジン ${engines}）: 記録された結果 ${recorded.length} 件に対し、差異は ${lines.length} 件です。`,
-      en: `Replay (engine ${engines}): ${lines.length} differences from the ${recorded.length} recorded results.`,
+      ja: `再計算（エンジン ${engines}）: 記録された結果 ${recorded.length} 件に対し、差異は ${differences.length} 件です。`,
+      en: `Replay (engine ${engines}): ${differences.length} differences from the ${recorded.length} recorded results.`,
     },
-    ...lines.map(neutralise),
+    ...differences.map(differenceLine),
   );
+  const { newChecks } = tallyOf(differences);
+  if (newChecks.length > 0)
+    say(
+      { ja: '決定時にはなかった検定:', en: 'Checks that the decided run did not make:' },
+      ...newChecks.map(newCheckLine),
+    );
+  const outcomes = await replayedAnalyses(
+    run.analyses.map((record) => ({ ...record, open: () => found(byPath.get(pathOf(record.file))).open() })),
+    analyses.map((analysis) => {
+      const { name: part, status } = analysis;
+      return { part, status, version: ANALYSIS_VERSION, open: () => [analysisBytes(analysis)] };
+    }),
+  );
+  if (outcomes.length > 0)
+    say({ ja: 'モデルの再解析:', en: 'The models, analysed again:' }, ...outcomes.map(analysisLine));
 }

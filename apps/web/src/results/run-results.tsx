@@ -1,4 +1,4 @@
-import { Alert, Group, Loader, Paper, Stack, Text } from '@mantine/core';
+import { Alert, Stack } from '@mantine/core';
 import { IconAlertTriangle, IconInfoCircle } from '@tabler/icons-react';
 import { useEffect, type ReactNode } from 'react';
 import { ENGINE_VERSION, isSoundEngine, type Text as Wording } from '#calc';
@@ -8,36 +8,16 @@ import { isUnfinished } from '../api/runs.js';
 import type { Run } from '../api/types.js';
 import { useT } from '../language/language.js';
 import { Loaded } from '../ui/loaded.js';
-import { When } from '../ui/record.js';
 import { CompletedRun } from './completed-run.js';
 import { Recalculation } from './recalculation.js';
 import type { ResultTools } from './result-tools.js';
+import { RunProgress } from './run-progress.js';
 
 const FAILURES: Record<NonNullable<Run['failure']>, Wording> = {
   crashed: { ja: '計算中にエラーが発生しました。', en: 'The calculation ended in an error.' },
   'timed-out': { ja: '制限時間内に計算が終わりませんでした。', en: 'The calculation ran out of time.' },
   interrupted: { ja: '計算が繰り返し中断されました。', en: 'The calculation was interrupted again and again.' },
 };
-
-function Progress({ run }: { run: Run }): ReactNode {
-  const t = useT();
-  return (
-    <Paper p="xl" role="status">
-      <Group justify="center" gap="xs">
-        <Loader size="xs" aria-hidden />
-        <Text fw={600}>
-          {run.status === 'queued'
-            ? t('計算の順番を待っています…', 'Waiting for its turn…')
-            : t('計算しています…', 'Calculating…')}
-        </Text>
-      </Group>
-      <Text size="sm" c="dimmed" ta="center" mt={4}>
-        {t('終わり次第、ここに結果を表示します。計算の受付：', 'The results will appear here. Requested: ')}
-        <When at={run.requestedAt} />
-      </Text>
-    </Paper>
-  );
-}
 
 function FailedRun({ run }: { run: Run }): ReactNode {
   const t = useT();
@@ -70,6 +50,21 @@ function OtherEngine({ run }: { run: Run }): ReactNode {
   );
 }
 
+function UnfinishedAnalyses({ run }: { run: Run }): ReactNode {
+  const t = useT();
+  const parts = run.analyses.flatMap(({ part, failure }) => (failure ? part : [])).join(', ');
+  if (parts === '') return null;
+  return (
+    <Alert role="note" icon={<IconAlertTriangle />}>
+      {t(
+        `${parts} のモデルの解析は完了しませんでした。以下は解析なしの結果で、理由は警告に示しています。再計算すると、もう一度解析します。`,
+        `The analysis of ${parts} did not finish. These results are without it, and an alert says why. A new run tries it again.`,
+      )}
+      {run.engineVersion === ENGINE_VERSION && <Recalculation run={run} />}
+    </Alert>
+  );
+}
+
 /** A recorded run: its progress, and then its verdict and results. Evidence links to the page's tab `files`. */
 export function RunResults({ runId, tools }: { runId: string; tools?: ResultTools }): ReactNode {
   const query = useGet('get', '/runs/{id}', byId(runId), {
@@ -85,10 +80,11 @@ export function RunResults({ runId, tools }: { runId: string; tools?: ResultTool
       {(run) => {
         const { id, revisionId, status, verdict, counts, alerts } = run;
         if (status === 'failed') return <FailedRun run={run} />;
-        if (!verdict || !counts) return <Progress run={run} />;
+        if (!verdict || !counts) return <RunProgress run={run} />;
         return (
           <Stack gap="xs">
             <OtherEngine run={run} />
+            <UnfinishedAnalyses run={run} />
             <CompletedRun
               key={id}
               runId={id}

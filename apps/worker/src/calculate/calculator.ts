@@ -1,62 +1,53 @@
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { Piscina } from 'piscina';
 import { fetchModels } from '#intake';
 import type { Revision } from '#review';
-import { THREAD_ARGUMENTS, THREAD_NICENESS } from '#runtime';
-import { readWholeFile, Store } from '#store';
-import { Context } from '../context.js';
-import type { Calculated, Task } from './thread.js';
+import { readWholeFile, type Content, type Store } from '#store';
+import { Analyst, type Terms } from '../analyse/analyst.js';
+import type { Context } from '../context.js';
+import type calculateStoredDesign from './thread.js';
+import type { Calculated, planStoredDesign, StoredDesign } from './thread.js';
+import { Threads, type Size } from './threads.js';
 
 const HEAP_MEGABYTES = 3072;
 
-export class TimedOut extends Error {
-  override readonly name = 'TimedOut';
+export interface Outcome extends Calculated {
+  /** The files of the summary's analyses that are not stored yet. */
+  readonly contents: readonly Content[];
 }
 
-/** Calculates in threads, so that a run that hangs or exhausts its heap takes nothing else with it. */
-@Injectable()
-export class Calculator implements OnApplicationShutdown {
-  private readonly threads: Piscina<Task, Calculated>;
+/** Takes a revision through the steps of `#suite`. Runs and replays both come this way, so they read the same inputs. */
+export class Calculator {
+  private readonly threads: Threads;
+  private readonly analyst: Analyst;
 
   constructor(
     private readonly context: Context,
     private readonly store: Store,
+    size: Size,
   ) {
-    const count = context.settings.SHINSA_WORKER_THREADS;
-    this.threads = new Piscina({
-      filename: context.tuning.threadFile,
-      execArgv: THREAD_ARGUMENTS,
-      niceIncrement: THREAD_NICENESS,
-      minThreads: count,
-      maxThreads: count,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-    });
-    this.threads.on('error', (err: unknown) => {
-      context.log.error({ err }, 'an idle calculating thread failed');
-    });
+    this.threads = new Threads(context.tuning.threadFile, size, HEAP_MEGABYTES, context.log);
+    this.analyst = new Analyst(context, store, size.count);
   }
 
-  /** Runs and replays both come this way, so that they read the same inputs. */
-  async calculate(revision: Revision, codeDate?: string): Promise<Calculated> {
-    const design = await readWholeFile(this.store.pool, revision.designSha256);
-    const models = await fetchModels(revision.files, ({ sha256 }) => readWholeFile(this.store.pool, sha256));
-    const seconds = this.context.settings.SHINSA_RUN_TIMEOUT_S;
-    // `AbortSignal.timeout` would keep a timer for every run until its time was up.
-    const deadline = new AbortController();
-    const { signal } = deadline;
-    const timer = setTimeout(() => {
-      deadline.abort();
-    }, seconds * 1000);
-    try {
-      return await this.threads.run({ design, models, codeDate }, { signal });
-    } catch (error) {
-      throw signal.aborted ? new TimedOut(`The calculation took more than ${seconds} s`) : error;
-    } finally {
-      clearTimeout(timer);
-    }
+  async calculate(revision: Revision, terms: Terms & Pick<StoredDesign, 'codeDate'>): Promise<Outcome> {
+    const { pool } = this.store;
+    const limitMs = this.context.settings.SHINSA_RUN_TIMEOUT_S * 1000;
+    const stored = { design: await readWholeFile(pool, revision.designSha256), codeDate: terms.codeDate };
+    const files = await fetchModels(revision.files, ({ sha256 }) => readWholeFile(pool, sha256));
+    const { models = [], parts = [] } =
+      files.length > 0
+        ? await this.threads.run<typeof planStoredDesign>('planStoredDesign', { ...stored, files }, limitMs)
+        : {};
+    const answers = await this.analyst.answer(parts, { files, recorded: revision.files }, terms);
+    const task = { ...stored, models, analyses: answers.map(({ analysis }) => analysis) };
+    const { summary, blocks } = await this.threads.run<typeof calculateStoredDesign>('default', task, limitMs);
+    return {
+      summary: answers.length > 0 ? { ...summary, analyses: answers.map(({ record }) => record) } : summary,
+      blocks,
+      contents: answers.flatMap(({ content }) => content ?? []),
+    };
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.threads.destroy();
+  async close(): Promise<void> {
+    await Promise.all([this.threads.close(), this.analyst.close()]);
   }
 }

@@ -1,7 +1,8 @@
-import { calculate, ENGINE_VERSION, parseDesign } from '#calc';
-import { attachedModel, type ModelFile } from '#intake';
+import { calculate, ENGINE_VERSION, parseDesign, type Attached, type Design } from '#calc';
+import type { ModelFile } from '#intake';
 import { demandsOf, type RunSummary } from '#review';
 import { packResults, type ResultBlock } from '#store/blocks';
+import { planFor, type Plan } from '#suite';
 import { refusal } from './refusal.js';
 
 export interface Calculated {
@@ -9,20 +10,27 @@ export interface Calculated {
   readonly blocks: readonly ResultBlock[];
 }
 
-export interface Task {
+export interface StoredDesign {
   readonly design: Uint8Array;
-  readonly models?: readonly ModelFile[];
   /** Replaces the design's own, in a replay under another day's law. */
   readonly codeDate?: string;
 }
 
-/** All of a run that takes the processor, from the stored design to the bytes to store. */
-export default function calculateStoredDesign({ design, models = [], codeDate }: Task): Calculated {
+function parsed({ design, codeDate }: StoredDesign): Design {
   const stored = JSON.parse(new TextDecoder().decode(design)) as object;
   // An engine is only known to be right for designs that its own schema takes.
-  const parsed = parseDesign(codeDate === undefined ? stored : { ...stored, codeDate });
-  if (!parsed.ok) throw refusal(parsed.faults);
-  const { verdict, counts, results } = calculate(parsed.design, { models: models.map(attachedModel) });
+  const outcome = parseDesign(codeDate === undefined ? stored : { ...stored, codeDate });
+  if (!outcome.ok) throw refusal(outcome.faults);
+  return outcome.design;
+}
+
+export const planStoredDesign = (task: StoredDesign & { readonly files: readonly ModelFile[] }): Plan =>
+  planFor(parsed(task), task.files);
+
+/** From the stored design, and what its models gave, to the bytes to store. */
+export default function calculateStoredDesign({ models, analyses, ...stored }: StoredDesign & Attached): Calculated {
+  const design = parsed(stored);
+  const { verdict, counts, results } = calculate(design, { models, analyses });
   const { blocks, root } = packResults(results);
   const summary = {
     engineVersion: ENGINE_VERSION,
@@ -32,7 +40,7 @@ export default function calculateStoredDesign({ design, models = [], codeDate }:
     resultsRoot: root,
     manualResultIds: results.filter(({ status }) => status === 'manual').map(({ id }) => id),
     alertResultIds: results.filter(({ alert }) => alert).map(({ id }) => id),
-    demands: demandsOf(parsed.design, results),
+    demands: demandsOf(design, results),
   };
   return { summary, blocks };
 }

@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import { telemetry } from '#runtime';
 import { applyChanges, QueueConnection, settle, Store, type Jobs } from '#store';
-import { LOCK } from '../calculate/calculate.processor.js';
+import { LOCK } from '../calculate/runner.js';
 import { Context } from '../context.js';
 import { messageFor } from './message.js';
 

@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@
 import { dayInJapan } from '#kernel';
 import { Routine, telemetry } from '#runtime';
 import { deliver, QueueConnection, sendReminders, Store, type Jobs } from '#store';
-import { LOCK } from '../calculate/calculate.processor.js';
+import { LOCK } from '../calculate/runner.js';
 import { Context } from '../context.js';
 
 /** Turns events and deadlines into notifications. */

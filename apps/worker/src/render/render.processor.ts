@@ -6,7 +6,7 @@ import type { Project } from '#review';
 import { packagePath, telemetry, THREAD_ARGUMENTS } from '#runtime';
 import { applyChanges, contentOf, isOutage, NotSealed, QueueConnection, settle, Store, storeFiles } from '#store';
 import type { Jobs } from '#store';
-import { LOCK } from '../calculate/calculate.processor.js';
+import { LOCK } from '../calculate/runner.js';
 import { Context } from '../context.js';
 import { forCalculation, forFindings, forNotice } from './material.js';
 import type { Material } from './thread.js';

@@ -2,21 +2,21 @@ import { Injectable, type OnApplicationBootstrap, type OnApplicationShutdown } f
 import { v7 as newId } from 'uuid';
 import { ENGINE_VERSION } from '#calc';
 import { entry, found } from '#kernel';
-import type { Difference, ReplayReport } from '#review';
+import { tallyOf, type Difference, type ReplayReport } from '#review';
 import { telemetry } from '#runtime';
 import { applyChanges, beginReplayTask, finishReplayTask, isOutage, QueueConnection, settle, Store } from '#store';
 import type { Jobs, ReplayTask } from '#store';
-import { LOCK, MOST_ATTEMPTS, MOST_SILENT_ATTEMPTS } from '../calculate/calculate.processor.js';
-import { Calculator, TimedOut } from '../calculate/calculator.js';
+import { LOCK, MOST_ATTEMPTS, MOST_SILENT_ATTEMPTS } from '../calculate/runner.js';
+import { Calculator } from '../calculate/calculator.js';
 import { refusedFaults } from '../calculate/refusal.js';
+import { TimedOut } from '../calculate/threads.js';
 import { Context } from '../context.js';
-import { differencesFrom } from './compare.js';
+import { analysesAgainst, differencesFrom, lostAnalysis } from './compare.js';
 
 const NOTHING_FOUND: ReplayReport = {
   engineVersion: ENGINE_VERSION,
   verdict: null,
-  differenceCount: 0,
-  statusChangeCount: 0,
+  ...tallyOf([]),
   refusal: null,
   failure: null,
 };
@@ -24,20 +24,23 @@ const NOTHING_FOUND: ReplayReport = {
 /** Works through replays a slice at a time, so that they take turns. It writes to no project. */
 @Injectable()
 export class ReplayProcessor implements OnApplicationBootstrap, OnApplicationShutdown {
-  private calculator: Calculator | undefined;
+  /** Beside the threads of runs, which therefore never wait for a replay. */
+  private readonly calculator: Calculator;
 
   constructor(
     private readonly context: Context,
     private readonly store: Store,
     private readonly queue: QueueConnection,
-  ) {}
+  ) {
+    this.calculator = new Calculator(context, store, { count: 1 });
+  }
 
   onApplicationBootstrap(): void {
     this.queue.consume('replay', { concurrency: 1, ...LOCK }, (job) => this.process(job));
   }
 
-  async onApplicationShutdown(): Promise<void> {
-    await this.calculator?.onApplicationShutdown();
+  onApplicationShutdown(): Promise<void> {
+    return this.calculator.close();
   }
 
   private async process({ id, replayId, requestId }: Jobs['replay']): Promise<void> {
@@ -75,25 +78,17 @@ export class ReplayProcessor implements OnApplicationBootstrap, OnApplicationShu
   private async replay(task: ReplayTask): Promise<void> {
     const { runs, revisions } = found(await this.store.projects.load(task.projectId));
     const run = entry(runs, task.runId);
-    const calculated = await this.ownCalculator().calculate(
-      entry(revisions, run.revisionId),
-      task.codeDate ?? undefined,
-    );
-    const differences = await differencesFrom(this.store, run, calculated);
-    const { engineVersion, verdict } = calculated.summary;
-    const statusChangeCount = differences.filter(({ before, after }) => before?.status !== after?.status).length;
-    const counts = { differenceCount: differences.length, statusChangeCount };
-    await this.finish(task, { engineVersion, verdict, ...counts }, differences);
+    const revision = entry(revisions, run.revisionId);
+    const outcome = await this.calculator.calculate(revision, { codeDate: task.codeDate ?? undefined });
+    const lost = lostAnalysis(run, outcome);
+    if (lost) return this.finish(task, { failure: lost.failure === 'timed-out' ? 'timed-out' : 'crashed' });
+    const differences = await differencesFrom(this.store, run, outcome);
+    const analyses = await analysesAgainst(this.store, run, outcome);
+    const { engineVersion, verdict } = outcome.summary;
+    await this.finish(task, { engineVersion, verdict, ...tallyOf(differences), analyses }, differences);
   }
 
   private finish(task: ReplayTask, report: Partial<ReplayReport>, differences: Difference[] = []): Promise<void> {
     return finishReplayTask(this.store, task, { ...NOTHING_FOUND, ...report }, differences);
-  }
-
-  /** One thread beside those of ordinary runs, which therefore never wait for a replay. */
-  private ownCalculator(): Calculator {
-    const { settings, log, tuning } = this.context;
-    const alone = new Context({ ...settings, SHINSA_WORKER_THREADS: 1 }, log, tuning);
-    return (this.calculator ??= new Calculator(alone, this.store));
   }
 }

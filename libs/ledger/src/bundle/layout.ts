@@ -81,6 +81,9 @@ const runShape = z.object({
   engineVersion: z.string(),
   resultsRoot: hash,
   counts: z.record(z.string(), z.int()),
+  analyses: z
+    .array(z.object({ part: z.string(), status: z.string(), version: z.string(), file: z.object({ sha256: hash }) }))
+    .default([]),
 });
 export type BundledRun = z.infer<typeof runShape> & { readonly path: string };
 

@@ -1,8 +1,9 @@
 import { actsFor, conflict, entry, forbidden, found, type Occasion } from '#kernel';
+import { analysesOf } from '../analyses.js';
 import type { ProjectEvent, RunFailure, RunSummary } from '../events/index.js';
 import { currentRun, isOpen, type Project, type Run } from '../state.js';
 
-/** A new run, after a failure or under a new engine. Earlier runs stay as they are. */
+/** A new run, after a failure, also of an analysis, or under a new engine. Earlier runs stay as they are. */
 export function requestRun(
   project: Project,
   { revisionId, runId, engineVersion }: { revisionId: string; runId: string; engineVersion: string },
@@ -17,7 +18,8 @@ export function requestRun(
   if (run.status === 'queued') {
     throw conflict('run-in-progress', { ja: 'この版は計算中です。', en: 'This revision is being calculated.' });
   }
-  if (run.status === 'completed' && run.summary.engineVersion === engineVersion) {
+  const isWhole = analysesOf(run).every(({ failure }) => failure === null);
+  if (run.status === 'completed' && run.summary.engineVersion === engineVersion && isWhole) {
     throw conflict('run-up-to-date', {
       ja: 'この版は現在の計算エンジンで計算済みです。再計算しても結果は変わりません。',
       en: 'The current engine has calculated this revision. Another run would give the same results.',

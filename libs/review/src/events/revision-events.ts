@@ -1,8 +1,10 @@
-import type { Status, Verdict } from '#calc';
+import type { PartAnalysis, Status, Verdict } from '#calc';
 import type { EventOf, QualificationKind } from '#kernel';
 
 export const RUN_FAILURES = ['crashed', 'timed-out', 'interrupted'] as const;
 export type RunFailure = (typeof RUN_FAILURES)[number];
+
+export const ANALYSIS_FAILURES = [...RUN_FAILURES, 'out-of-memory'] as const;
 
 export interface StoredFile {
   readonly name: string;
@@ -44,6 +46,19 @@ export interface Demands {
   readonly structuralArchitect: boolean;
 }
 
+/** The analysis of one part. It is the same whether it was made for this run or taken from an earlier one. */
+export interface RunAnalysis {
+  readonly part: string;
+  readonly status: PartAnalysis['status'];
+  /** Why its thread gave no answer. */
+  readonly failure: (typeof ANALYSIS_FAILURES)[number] | null;
+  readonly version: string;
+  /** The name of the model's file. It and `key` are null where there was nothing to ask. */
+  readonly model: string | null;
+  readonly key: string | null;
+  readonly file: StoredFile;
+}
+
 export interface RunSummary {
   readonly engineVersion: string;
   readonly nodeVersion: string;
@@ -55,6 +70,8 @@ export interface RunSummary {
   /** Those of them that are alerts. Absent in version 1 of the event, whose engine did not tell them apart. */
   readonly alertResultIds?: readonly string[];
   readonly demands: Demands;
+  /** One for each part that has a model. Absent where none has, and in version 1 of the event. */
+  readonly analyses?: readonly RunAnalysis[];
 }
 
 export type RevisionEvent = EventOf<{

@@ -21,6 +21,7 @@ interface Tables {
   projects: Model.Project;
   revisions: Model.Revision;
   runs: Model.Run;
+  analyses: Model.Analysis;
   reviews: Model.Review;
   decisions: Model.Decision;
   exports: Model.ExportEntry;
@@ -31,7 +32,7 @@ interface Tables {
   access_keys: Model.AccessKey;
   one_time_tokens: Model.OneTimeToken;
   idempotency_keys: Model.IdempotencyKey;
-  outbox: Model.OutboxEntry;
+  outbox: Omit<Model.OutboxEntry, 'progress'>;
 }
 
 /** What events refer to by a hash. */

@@ -23,7 +23,7 @@ decision.json    決定。警告とその回答は data.alerts / the decision, w
 events/          この審査の経過（古い順） / the review's earlier events, oldest first
 designs/         提出された各版の設計 / the design of each filed revision
 results/         条文ごとの計算結果 / each run's clause results
-files/           提出されたファイル / the files that were submitted
+files/           提出されたファイルと、モデルの解析結果 / the files that were submitted, and each run's analyses
 proofs/          各イベントがログに含まれることの証明 / each event's inclusion proof (RFC 9162)
 checkpoint.txt   署名付きのログのルート / the log's signed root (C2SP)
 

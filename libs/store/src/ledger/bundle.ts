@@ -65,10 +65,10 @@ export async function bundleFiles(sql: Sql, decisionHash: string, checkpoint: Si
     }),
     ...contents.revisions.map(({ path, designSha256 }) => ({ name: path, open: () => streamFile(sql, designSha256) })),
     ...contents.runs.map(({ path, runId }) => ({ name: path, open: () => resultLines(sql, runId) })),
-    // Mostly PDFs, which are compressed already.
+    // Mostly PDFs, which are compressed already. Models and analyses are text.
     ...oncePerPath(contents.files).map((file) => ({
       name: file.path,
-      level: 0,
+      level: /\.(stb|jsonl)$/.test(file.path) ? 1 : 0,
       open: () => streamFile(sql, file.sha256),
     })),
   ];

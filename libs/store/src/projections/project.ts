@@ -1,7 +1,9 @@
 import { v7 as newId } from 'uuid';
+import { modelsAmong } from '#intake';
 import { entry } from '#kernel';
 import { isOfReview, projectAggregate, tidingsOf } from '#review';
 import type { FindingEvent, Project, ProjectEvent, ReviewEvent } from '#review';
+import { analysisRows } from '../analyses/reuse.js';
 import { upsert, type Change } from '../database/changes.js';
 import type { StreamKind } from '../events/stream.js';
 import { numberRow } from '../numbers.js';
@@ -40,9 +42,13 @@ function reviewRows(project: Project, { data }: ReviewEvent | FindingEvent): Cha
 
 /** A review's row counts the alerts of its run. */
 function runRows(project: Project, runId: string): Change[] {
-  const { revisionId } = entry(project.runs, runId);
-  const reviews = [...project.reviews.values()].filter((review) => review.revisionId === revisionId);
-  return [runRow(project, runId), ...reviews.map((review) => upsert('reviews', reviewRow(project, review)))];
+  const run = entry(project.runs, runId);
+  const reviews = [...project.reviews.values()].filter((review) => review.revisionId === run.revisionId);
+  return [
+    runRow(project, runId),
+    ...analysisRows(project, run),
+    ...reviews.map((review) => upsert('reviews', reviewRow(project, review))),
+  ];
 }
 
 function rowsBeside(project: Project, event: ProjectEvent): Change[] {
@@ -52,14 +58,16 @@ function rowsBeside(project: Project, event: ProjectEvent): Change[] {
 }
 
 function calculationOwed(project: Project, { type, data }: ProjectEvent): Change[] {
-  if (type === 'run-requested')
-    return [owe(data.runId, 'calculate', { projectId: project.id, runId: data.runId }, project.firmId)];
+  if (type === 'run-requested') {
+    const job = modelsAmong(entry(project.revisions, data.revisionId).files).length > 0 ? 'analyse' : 'calculate';
+    return [owe(data.runId, job, { projectId: project.id, runId: data.runId }, project.firmId)];
+  }
   return type === 'run-completed' || type === 'run-failed' ? [settle(data.runId)] : [];
 }
 
 export const projectStreams: StreamKind<Project, ProjectEvent> = {
   aggregate: projectAggregate,
-  readModels: ['projects', 'revisions', 'runs', 'reviews', 'findings', 'decisions', 'numbers'],
+  readModels: ['projects', 'revisions', 'runs', 'analyses', 'reviews', 'findings', 'decisions', 'numbers'],
   project: rowsBeside,
   summarise: (project) => [upsert('projects', projectRow(project))],
   owe: (project, event) => [

@@ -19,8 +19,8 @@ type Consumption = Pick<WorkerOptions, 'concurrency' | 'lockDuration' | 'stalled
 const ADD_DEADLINE_MS = 5000;
 const CLOSE_DEADLINE_MS = 2000;
 const RETRY_MS = 500;
-/** One listens for each of the five kinds of job, and the rest are shared. */
-const POSTGRES_CONNECTIONS = 12;
+/** One listens for each of the six kinds of job, and the rest are shared. */
+const POSTGRES_CONNECTIONS = 13;
 /** A quarter of the relay's window, so that it is filled in batches and long before it is empty. */
 const JOBS_BETWEEN_REFILLS = 16;
 

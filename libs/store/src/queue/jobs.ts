@@ -2,6 +2,8 @@ import type { Tidings } from '#review';
 
 interface Work {
   calculate: { readonly projectId: string; readonly runId: string };
+  /** A run of a revision that holds a model. */
+  analyse: Work['calculate'];
   notify: { readonly id: string; readonly tidings: Tidings };
   replay: { readonly id: string; readonly replayId: string };
   mail: { readonly notificationId: string };
@@ -11,7 +13,10 @@ interface Work {
   );
 }
 
-export const JOB_NAMES = ['calculate', 'notify', 'replay', 'mail', 'render'] as const;
+export const RUN_JOBS = ['calculate', 'analyse'] as const;
+export type RunJob = (typeof RUN_JOBS)[number];
+
+export const JOB_NAMES = [...RUN_JOBS, 'notify', 'replay', 'mail', 'render'] as const;
 export type JobName = (typeof JOB_NAMES)[number];
 
 /**

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { Log } from '#runtime';
+import type { AnalysisProgress } from '#suite';
 import { Batcher } from '../database/batcher.js';
 import { insert, remove, type Change } from '../database/changes.js';
 import type { Database } from '../database/database.js';
@@ -7,6 +8,9 @@ import type { JobName, Jobs, LeasedJob, OwedJob } from './jobs.js';
 import { LEASE, PASSED_OVER } from './lanes.js';
 
 const CHANNEL = 'shinsa_outbox';
+
+/** The jobs that a worker has taken up, each with its analysis while one is under way. */
+export type Started = ReadonlyMap<string, AnalysisProgress | null>;
 
 /** New work is due from the epoch, so that no difference between two clocks can delay it. */
 export function owe<Name extends JobName>(id: string, job: Name, payload: Jobs[Name], lane = ''): Change {
@@ -64,7 +68,7 @@ export class Outbox {
   /** Counts an attempt before it is made, so that one that kills its process counts too. Undefined once settled. */
   async beginAttempt(id: string): Promise<number | undefined> {
     const { rows } = await this.database.pool.query<{ attempts: number }>(
-      'UPDATE outbox SET attempts = attempts + 1, started_at = now() WHERE id = $1 RETURNING attempts',
+      'UPDATE outbox SET attempts = attempts + 1, started_at = now(), progress = NULL WHERE id = $1 RETURNING attempts',
       [id],
     );
     return rows[0]?.attempts;
@@ -88,12 +92,15 @@ export class Outbox {
     this.announce();
   }
 
-  async started(ids: readonly string[]): Promise<Set<string>> {
-    if (ids.length === 0) return new Set();
+  async report(id: string, progress: AnalysisProgress | null): Promise<void> {
+    await this.database.pool.query('UPDATE outbox SET progress = $2 WHERE id = $1', [id, progress]);
+  }
+
+  async started(ids: readonly string[]): Promise<Started> {
+    if (ids.length === 0) return new Map();
     const where = { id: { in: [...ids] }, startedAt: { not: null } };
-    return new Set(
-      (await this.database.prisma.outboxEntry.findMany({ select: { id: true }, where })).map(({ id }) => id),
-    );
+    const rows = await this.database.prisma.outboxEntry.findMany({ select: { id: true, progress: true }, where });
+    return new Map(rows.map(({ id, progress }) => [id, progress as AnalysisProgress | null]));
   }
 
   /** A hint that saves the relay its wait. Sent after the commit: NOTIFY inside one makes all commits queue. */

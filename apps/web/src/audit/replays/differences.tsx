@@ -8,6 +8,7 @@ import { PagedTable } from '../../ui/list-table.js';
 import { Section } from '../../ui/page.js';
 import { resultAddress } from '../addresses.js';
 import { ResultLink } from '../result-line.js';
+import { Aside } from '../search/cells.js';
 import { DecisionLink } from './scope.js';
 
 interface Props {
@@ -59,7 +60,15 @@ export function Differences({ replayId, decisionId, onClose }: Props): ReactNode
             ),
           },
           { title: t('決定時', 'As decided'), cell: ({ before, after }) => <Figures figure={before} other={after} /> },
-          { title: t('再計算', 'Replayed'), cell: ({ before, after }) => <Figures figure={after} other={before} /> },
+          {
+            title: t('再計算', 'Replayed'),
+            cell: ({ before, after, reason }) => (
+              <>
+                <Figures figure={after} other={before} />
+                {reason && <Aside>{t(reason)}</Aside>}
+              </>
+            ),
+          },
         ]}
       />
     </Section>

@@ -1,5 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { analysisOutcomeText } from '#review';
 import { api } from '../../api/client.js';
 import { usePages } from '../../api/queries.js';
 import { showCount } from '../../language/figures.js';
@@ -11,6 +12,7 @@ import { Loading } from '../../ui/loaded.js';
 import { Section, TextLink } from '../../ui/page.js';
 import { Aside, DecisionName, DecisionOutcome } from '../search/cells.js';
 import type { Replay, Replayed } from './names.js';
+import { NewChecks } from './new-checks.js';
 import { REPLAYED, ReplayedTag } from './tags.js';
 
 function Found({ replayed: { decision, report }, query }: { replayed: Replayed; query: object }): ReactNode {
@@ -35,6 +37,12 @@ function Found({ replayed: { decision, report }, query }: { replayed: Replayed; 
           {t(`差異 ${all} 件（うち判定の変化 ${ofStatus} 件）`, `Differences: ${all} (of status: ${ofStatus})`)}
         </TextLink>
       )}
+      <NewChecks checks={report.newChecks ?? []} />
+      {report.analyses?.map((analysis) => (
+        <Aside
+          key={analysis.part}
+        >{`${t('再解析', 'Analysed again')} ${analysis.part}: ${t(analysisOutcomeText(analysis))}`}</Aside>
+      ))}
       <Aside>{`${t('エンジン', 'Engine')} ${decision.engineVersion ?? '—'} → ${report.engineVersion}`}</Aside>
     </>
   );

@@ -28,6 +28,8 @@ test('the demo starts, stops on Ctrl-C, and never becomes a real store', async (
   expect((await people.auditor.all('/reviews')).map(({ state }) => state)).toEqual(
     expect.arrayContaining(['filed', 'accepted', 'awaiting-reply', 'approved', 'rejected', 'withdrawn']),
   );
+  const alerted = (await people.designer.all('/projects')).filter(({ alertCount }) => alertCount > 0);
+  expect(alerted.map(({ name }) => name)).toEqual([expect.stringContaining('偽装')]);
   await refused(serve(folder, '--demo'), 'Another Shinsa is already running');
   expect(await shinsa(['rebuild', '--data', folder]).ended).toBe(0);
 

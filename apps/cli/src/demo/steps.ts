@@ -1,6 +1,8 @@
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { ClauseResult } from '#calc';
+import { isModelName } from '#intake';
 import { addDays, dayInJapan } from '#kernel';
 import { packagePath } from '#runtime';
 import type { DemoClient } from './client.js';
@@ -36,6 +38,9 @@ export class Firm {
     const form = new FormData();
     form.set('design', await exampleFile(design));
     form.append('files', await exampleFile(REPORT));
+    for (const name of await readdir(packagePath('examples', dirname(design)))) {
+      if (isModelName(name)) form.append('files', await exampleFile(`${dirname(design)}/${name}`));
+    }
     if (memo !== undefined) form.append('files', new File([memo], '変更内容.txt'));
     form.set('note', note);
     const { id: revisionId } = await this.client.post(`/projects/${projectId}/revisions`, form);
@@ -76,9 +81,10 @@ export class Body {
     return review;
   }
 
-  /** On the results that fail, or general where none does. */
+  /** On the results that fail or are alerts, or general where there are none. */
   async draft({ path, runId }: Filed, text: string): Promise<string> {
-    const { items } = await this.client.get<{ items: { id: string }[] }>(`/runs/${runId}/results?status=fail`);
+    const results = await this.client.get<{ items: ClauseResult[] }>(`/runs/${runId}/results`);
+    const items = results.items.filter(({ status, alert }) => status === 'fail' || alert);
     return (await this.client.post(`${path}/findings`, { runId, resultIds: items.map(({ id }) => id), text })).id;
   }
 

@@ -9,6 +9,8 @@ const SCHOOL = 'school-rc-diagnosis/design.yaml';
 const HOTEL = 'hotel-rc-route-3/design.yaml';
 const ISOLATED = 'flats-isolated/design.yaml';
 const HOUSE = 'house-timber-snow/design.yaml';
+const HONEST = 'office-steel-model/design.yaml';
+const FORGED = 'office-steel-forged/design.yaml';
 
 const TOO_LITTLE_WALL = '1 階 X 方向の壁量が不足しています。耐力壁の配置を見直してください。';
 const WALL_ADDED = '1 階 X 方向に耐力壁を追加しました。';
@@ -65,6 +67,18 @@ async function otherRoutes({ firm, body, judge }: Cast): Promise<void> {
   await judge.accept(await firm.file(await firm.begin('デモ小学校 校舎の耐震診断', '', SCHOOL), 'diagnosis', judge));
 }
 
+/** One building twice. With forged drifts it passes every clause, and only the analysis of its model gives it away. */
+async function withModels({ firm, body }: Cast): Promise<void> {
+  await body.accept(
+    await firm.file(await firm.begin('デモ鉄骨事務所（モデル付き）', '', HONEST), 'confirmation', body),
+  );
+  const forged = await firm.begin('デモ鉄骨事務所（層間変位の偽装）', '', FORGED);
+  await body.draft(
+    await body.accept(await firm.file(forged, 'confirmation', body)),
+    '申告された層間変位が、添付モデルの解析結果を大きく下回ります。計算プログラムの入力データと出力を提出してください。',
+  );
+}
+
 async function ended({ firm, body, auditor }: Cast): Promise<void> {
   const refused = await firm.begin('デモ事務所ビル D 棟', '東京都新宿区見本町 4-4', FAILING);
   await body.decide(
@@ -99,5 +113,6 @@ export async function createWork(anyone: DemoClient, accounts: DemoAccounts): Pr
   await ended(cast);
   await underWay(cast);
   await otherRoutes(cast);
+  await withModels(cast);
   await new Firm(as('otherDesigner')).begin('デモ事務所ビル E 棟', '東京都新宿区見本町 5-5', FAILING);
 }

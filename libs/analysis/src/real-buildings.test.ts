@@ -115,14 +115,14 @@ test('girders that sit lower than their nodes shorten the columns', () => {
   expectNear(sunk.x.driftMm, analysed(table({ height: HEIGHT - 200 }), { heights: [0, HEIGHT - 200] }).x.driftMm);
 });
 
-test('a node that lies a millimetre off a column makes no hinge in it', () => {
+test('a node that lies some millimetres off a column makes no hinge in it', () => {
   const drift = (off) => {
     const strut = brace([off, 0, 500], [SPAN, 0, 0], rod(1), { tensionOnly: false });
     const across = brace([SPAN, SPAN + off, 500], [SPAN, 0, 0], rod(1), { tensionOnly: false });
     const { x, y } = analysed([...table(), strut, across]);
     return x.driftMm + y.driftMm;
   };
-  expectNear(drift(1), drift(0), 0.03);
+  expectNear(drift(9), drift(0), 0.03);
 });
 
 describe('floors', () => {

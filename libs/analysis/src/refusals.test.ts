@@ -90,6 +90,12 @@ describe('storeys that do not match the levels', () => {
     });
   });
 
+  test('as many, but with a basement where the model has a penthouse', () => {
+    const levels = model.levels.with(1, { ...model.levels[1], kind: 'penthouse' });
+    const { reason } = analyse({ ...model, levels }, { ...request, storeys: [upper, { ...lower, kind: 'basement' }] });
+    expect(reason.en).toContain('do not match');
+  });
+
   test("a height between girders' centres is analysed, with a note", () => {
     const { status, notes } = analyse(model, { ...request, storeys: [upper, { ...lower, heightM: 4.5 }] });
     expect([status, notes[0].en]).toEqual(['analysed', expect.stringMatching(/more than 2 %.*\(1: 1F\)/)]);

@@ -6,10 +6,10 @@ import type { Stretch } from '../structure/sections.js';
 import { endsOf, isLevel, isUpright, NEAR, type Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
 
-// The default model has no torsion. That makes a hinge wherever two members alone meet out of line, however slightly.
+// The default model has no torsion. That makes a hinge wherever two members alone meet out of line.
 
-/** Sines of the angle between two members: of one that is rounding, one that is worth a note, and a corner. */
-const [STRAIGHT, SLIGHT, CORNER] = [1e-7, 0.01, 0.5];
+/** Sines of the angle between two members: of one that the solver surely takes as straight, and of a corner. */
+const [STRAIGHT, CORNER] = [0.005, 0.5];
 
 /** GJ, to within some 25 %. */
 export function torsionOf({ profile: { outline, steels }, rigidity }: Stretch): number {
@@ -57,7 +57,7 @@ export function piecesWithTorsion({ nodes, pieces, supports }: Structure, isNeed
     const isProp = isNeeded && !isHeld && here.length > 1;
     for (const piece of isProp ? here.filter(({ run }) => isLevel(run)) : isKinked ? fixed : []) {
       twisting.add(piece);
-      if (isProp || kink > SLIGHT) notes.add('torsion', piece.run.member);
+      notes.add('torsion', piece.run.member);
     }
   }
   return twisting;

@@ -36,6 +36,15 @@ function match(all: readonly Level[], storeys: readonly RequestedStorey[]): Leve
   return chosen.at(-1) === all.at(-1) ? chosen : undefined;
 }
 
+/** As many storeys, but one side has a basement that the other lacks, and the other a penthouse. */
+function isShifted(ours: readonly Pick<RequestedStorey, 'kind'>[], theirs: typeof ours): boolean {
+  const has = (storeys: typeof ours, kind: RequestedStorey['kind']): boolean =>
+    storeys.some((each) => each.kind === kind);
+  const isLower = (a: typeof ours, b: typeof ours): boolean =>
+    has(a, 'basement') && !has(b, 'basement') && has(b, 'penthouse') && !has(a, 'penthouse');
+  return isLower(ours, theirs) || isLower(theirs, ours);
+}
+
 const MOST_LISTED = 12;
 
 const listed = (storeys: readonly { name: string; heightM: number }[]): string =>
@@ -63,7 +72,7 @@ export function levelsOf(levels: readonly Level[], requested: readonly Requested
   const aboveGround = whole.filter(({ kind }) => kind !== 'basement');
   for (const storeys of own.some(({ kind }) => kind === 'basement') ? [whole] : [whole, aboveGround]) {
     const chosen = match(all, storeys);
-    if (!chosen) continue;
+    if (!chosen || (own.length === storeys.length && isShifted(own, storeys))) continue;
     for (const storey of whole) if (!storeys.includes(storey)) notes.add('basementNotModelled', storey.name);
     for (const level of all) if (!chosen.includes(level)) notes.add('innerLevel', level.name);
     for (const [index, [floor, ceiling]] of pairs(chosen).entries()) {

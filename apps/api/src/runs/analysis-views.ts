@@ -34,7 +34,7 @@ const notes = z.array(z.looseObject({ ...text.shape, loadLeftOut: z.boolean().op
 const point = z.looseObject({ x: z.number(), y: z.number() });
 const figure = z.number().optional();
 
-const direction = z.looseObject({
+const sense = z.looseObject({
   shearKN: z.number(),
   driftMm: figure.describe('The greatest drift of any column, along the load'),
   centreDriftMm: figure.describe('At the centre of mass of all floors above'),
@@ -42,6 +42,10 @@ const direction = z.looseObject({
   eccentricityRatio: figure,
   wallShare: figure,
   braceShare: figure,
+});
+
+const direction = sense.extend({
+  negative: sense.optional().describe('The other sense, where braces go slack. Judge by the worse of the two'),
 });
 
 const storey = z.looseObject({

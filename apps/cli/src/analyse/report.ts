@@ -1,4 +1,11 @@
-import { showNumber, type AnalysedDirection, type AnalysedStorey, type Design, type Language } from '#calc';
+import {
+  inWorseSense,
+  showNumber,
+  type AnalysedDirection,
+  type AnalysedStorey,
+  type Design,
+  type Language,
+} from '#calc';
 import type { PartAnalysis, Text } from '#calc';
 import { ANALYSIS_VERSION } from '#suite';
 import { alignColumns, neutralise } from '../check/terminal.js';
@@ -76,7 +83,11 @@ function storeyTable(
 ): string[] {
   const heights = new Map(part?.storeys.map(({ name, heightM }) => [name, heightM]));
   const rows = (['x', 'y'] as const).flatMap((direction) =>
-    storeys.map((storey) => [storey.name, direction, ...cells(storey[direction], heights.get(storey.name))]),
+    storeys.map((storey) => [
+      storey.name,
+      direction,
+      ...cells(inWorseSense(storey[direction]), heights.get(storey.name)),
+    ]),
   );
   return alignColumns([WORDS[language].head, ...rows]);
 }

@@ -1,4 +1,5 @@
-import { analyse } from './index.js';
+import { analyse } from '../index.js';
+import { onColumns, STEEL, TWO, twoStoreys } from '../testing/cases.js';
 import {
   analysed,
   beam,
@@ -6,10 +7,8 @@ import {
   brace,
   column,
   concrete,
-  EC,
   expectNear,
   footing,
-  GC,
   girder,
   h,
   HEIGHT,
@@ -18,112 +17,10 @@ import {
   rectangle,
   requestFor,
   ring,
-  rod,
   slab,
   SPAN,
   table,
-  wall,
-} from './testing/models.js';
-
-const TWO = [0, HEIGHT, 2 * HEIGHT];
-const twoStoreys = [...table(), ...table({ at: [0, 0, HEIGHT] })];
-const STEEL = { columns: box(300, 12), girders: h(400, 200, 8, 13) };
-const onColumns = ({ forces }, numbers) => numbers.reduce((sum, number) => sum + forces(`Column:${number}`).axialKN, 0);
-
-describe('walls that are no shear walls', () => {
-  const bare = analysed(table());
-  const inBothFrames = (make) => [...table(), ...[0, SPAN].flatMap(make)];
-
-  test('袖壁 join their columns by parallel axes', () => {
-    const cantilevers = table({ girders: h(200, 100, 6, 8), ofGirders: { pinned: 'start end' } });
-    const wings = [0, SPAN].flatMap((y) => [
-      wall([0, y, 0], [1300, y], HEIGHT, 150),
-      wall([4700, y, 0], [SPAN, y], HEIGHT, 150),
-    ]);
-    const { x, y, said } = analysed([...cantilevers, ...wings]);
-    const [own, wing] = [600 * 600, 150 * 1000];
-    const inertia = 600 ** 4 / 12 + (150 * 1000 ** 3) / 12 + ((own * wing) / (own + wing)) * 800 ** 2;
-    expectNear(x.driftMm, 50_000 * (3900 ** 3 / (3 * EC * inertia) + (1.2 * 3900) / (GC * (own + wing))));
-    expectNear(y.driftMm, analysed(cantilevers).y.driftMm);
-    expect(said).toMatch(/stiffen the concrete columns.*\(4:/);
-  });
-
-  test('a wall with a large opening acts as the 袖壁 and 垂れ壁 around it', () => {
-    const opened = (width) =>
-      analysed(
-        inBothFrames((y) =>
-          wall([0, y, 0], [SPAN, y], HEIGHT, 150, { openings: [{ x: 3000 - width / 2, y: 0, width, height: 2600 }] }),
-        ),
-      );
-    const [narrow, wide] = [opened(3000), opened(5400)];
-    expect([narrow.x.wallShare, wide.x.wallShare]).toEqual([0, 0]);
-    expect(narrow.x.driftMm).toBeLessThan(0.25 * wide.x.driftMm);
-    expect(wide.x.driftMm).toBeLessThan(0.7 * bare.x.driftMm);
-  });
-
-  test('a 腰壁 shortens the columns above it, unless slits part them', () => {
-    const withSpandrels = (slits) =>
-      analysed([...twoStoreys, ...[0, SPAN].map((y) => wall([0, y, HEIGHT], [SPAN, y], 1200, 150, { slits }))], {
-        heights: TWO,
-      });
-    const drifts = [
-      withSpandrels({}),
-      withSpandrels({ left: true, right: true }),
-      analysed(twoStoreys, { heights: TWO }),
-    ].map(({ storeys }) => storeys[0].x.driftMm);
-    expect(drifts[0]).toBeLessThan(0.7 * drifts[1]);
-    expect(drifts[1]).toBeLessThan(drifts[2]);
-  });
-
-  test('a wall that is slit all round is only weight', () => {
-    const slits = { top: true, bottom: true, left: true, right: true };
-    const { x, isWhole } = analysed(
-      inBothFrames((y) => wall([0, y, 0], [SPAN, y], HEIGHT, 180, { slits, isMarkedShear: true })),
-    );
-    expectNear(x.driftMm, bare.x.driftMm);
-    expect(isWhole).toBe(true);
-  });
-
-  test('a marked shear wall that stands in no frame is said to be left out', () => {
-    const { isWhole, notes } = analysed([
-      ...table(),
-      wall([2000, 3000, 0], [4000, 3000], HEIGHT, 180, { isMarkedShear: true }),
-    ]);
-    expect([isWhole, notes[0].en]).toEqual([
-      false,
-      expect.stringMatching(/marked as shear walls count only as weight.*\(1: Wall:1 M\)/),
-    ]);
-  });
-});
-
-test('haunches stiffen a girder, but less than their depth throughout would', () => {
-  const ends = concrete(400, 1100).centre;
-  const drift = (girders, kind) =>
-    analysed(table({ girders, ofGirders: { haunch: { length: 1500, kind } } }), { columnBases: 'pinned' }).x.driftMm;
-  const haunched = { ...concrete(400, 800), start: ends, end: ends };
-  const drifts = [
-    drift({ ...concrete(400, 1100), centre: concrete(400, 800).centre, start: ends }, 'drop'),
-    drift(haunched, 'slope'),
-    drift(concrete(400, 800), 'slope'),
-  ];
-  expect(drifts[0]).toBeLessThan(drifts[1]);
-  expect(drifts[1]).toBeLessThan(0.95 * drifts[2]);
-});
-
-test('girders that sit lower than their nodes shorten the columns', () => {
-  const sunk = analysed(table({ ofGirders: { offset: { x: 100, y: 100, z: -200 } } }));
-  expectNear(sunk.x.driftMm, analysed(table({ height: HEIGHT - 200 }), { heights: [0, HEIGHT - 200] }).x.driftMm);
-});
-
-test('a node that lies some millimetres off a column makes no hinge in it', () => {
-  const drift = (off) => {
-    const strut = brace([off, 0, 500], [SPAN, 0, 0], rod(1), { tensionOnly: false });
-    const across = brace([SPAN, SPAN + off, 500], [SPAN, 0, 0], rod(1), { tensionOnly: false });
-    const { x, y } = analysed([...table(), strut, across]);
-    return x.driftMm + y.driftMm;
-  };
-  expectNear(drift(9), drift(0), 0.03);
-});
+} from '../testing/models.js';
 
 describe('floors', () => {
   test('towers that share no slab sway apart, each by its own weight', () => {

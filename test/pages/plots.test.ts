@@ -1,6 +1,6 @@
 import { inspect, sees, useBrowser } from '../support/browser.js';
 import { useSystem } from '../support/system.js';
-import { altered, calculated } from '../support/work.js';
+import { altered, calculated, modelled, modelledDesign, modelOf } from '../support/work.js';
 
 const system = useSystem();
 const { open } = useBrowser(system);
@@ -46,4 +46,28 @@ test('plots mark a failure beyond its limit, name a gap, and draw the plan to sc
   await plan.getByLabel('平面図の階').selectOption('2F');
   await page.reload();
   await plan.getByRole('img', { name: '2F の平面図' }).waitFor();
+});
+
+test('a forged drift lies within the limit and ours beyond it, and a figure of ours is named as analysed', async () => {
+  const design = modelledDesign('forged');
+  const [part] = design.parts;
+  part.analysis = { figures: 'analysed' };
+  for (const { y } of part.storeys) delete y.eccentricityRatio;
+  const { revisionId } = await calculated(system.designer, modelled(design, modelOf('forged')));
+  const page = await open(`/revisions/${revisionId}?view=plots`, system.designer);
+
+  const drift = page.getByRole('figure', { name: '層間変形角' });
+  const chart = drift.getByRole('img');
+  await sees(drift, '警告 4F X, 3F X, 2F X, 1F X');
+  const limit = await middleOf(chart.locator('.recharts-reference-line line'));
+  const beyond = async (marks) =>
+    (await Promise.all((await chart.locator(marks).all()).map(middleOf))).filter(({ x }) => x > limit.x).length;
+  expect([await beyond('[data-state=pass]'), await beyond('[data-analysed=x]')]).toEqual([0, 3]);
+  const legend = page.getByRole('figure', { name: '偏心率 Re' }).getByRole('listitem');
+  expect((await legend.allTextContents()).slice(0, 3)).toEqual(['X方向 申告値', 'Y方向 解析値', 'X方向 解析値']);
+  await inspect(page, 'plots-second-opinion');
+
+  await page.goto(`/revisions/${revisionId}?result=${encodeURIComponent('order-82-6.2b/本社棟/1F/y')}`);
+  await page.getByRole('row', { name: /^解析値 1F \/ 偏心率 Y/ }).waitFor();
+  await inspect(page, 'analysed-input');
 });

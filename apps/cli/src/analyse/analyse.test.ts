@@ -54,3 +54,10 @@ test('shinsa check analyses too, and so catches forged drifts', () => {
   const { stdout } = shinsa('check', 'examples/office-steel-forged/design.yaml', '--model', MODEL, '--json');
   expect(JSON.parse(stdout).results).toContainEqual(expect.objectContaining({ clause: 'cross-drift', alert: true }));
 });
+
+test('shinsa check marks a figure that a clause took from the analysis', () => {
+  const storeys = part.storeys.map((storey) => ({ ...storey, x: undefined }));
+  const parts = [{ ...part, storeys, analysis: { figures: 'analysed' } }];
+  const { stdout } = shinsa('check', written('ours.json', JSON.stringify({ ...design, parts })), '--model', MODEL);
+  expect(stdout).toMatch(/order-82-2 .* 1F x .*\n +解析値: delta\n.*order-82-2 .* 4F y .*\n適合 /);
+});

@@ -25,6 +25,7 @@ const WORDS = {
   ja: {
     head: ['判定', '条項', '項目', '対象', '検定比', '値'],
     missing: '不足',
+    analysed: '解析値',
     evidence: '根拠図書',
     date: '基準日',
     secondary: '二次資料による',
@@ -32,6 +33,7 @@ const WORDS = {
   en: {
     head: ['Status', 'Clause', 'Title', 'Subject', 'Ratio', 'Values'],
     missing: 'Missing',
+    analysed: 'Analysed',
     evidence: 'Evidence',
     date: 'law as of',
     secondary: 'from a secondary source',
@@ -63,6 +65,7 @@ function notes(result: ClauseResult, { language, working }: Style): string[] {
   const words = WORDS[language];
   const { reason, missing, evidence = [], citation, source } = result;
   const cited = source.grade === 'secondary' ? `${citation} (${words.secondary})` : citation;
+  const ours = result.inputs.flatMap((input) => (input.origin === 'analysed' ? (input.symbol ?? input.path) : []));
   const steps =
     working || result.status === 'fail' || result.alert
       ? [cited, ...result.working.map((step) => showStep(step, language))]
@@ -70,6 +73,7 @@ function notes(result: ClauseResult, { language, working }: Style): string[] {
   return [
     ...(reason ? [reason[language]] : []),
     ...(missing.length > 0 ? [`${words.missing}: ${missing.join(', ')}`] : []),
+    ...(ours.length > 0 ? [`${words.analysed}: ${ours.join(', ')}`] : []),
     ...evidence.map(
       ({ document, pages }) => `${words.evidence}: ${document}${pages === undefined ? '' : ` p. ${pages}`}`,
     ),

@@ -6,15 +6,21 @@ import { Card, type Figures } from './card.js';
 import { BOUND_STROKES, DIRECTION_STROKES, Key, Marker, StateKeys, StateMark } from './marks.js';
 import { OurKeys, OurNotes } from './second-opinion.js';
 import { ProfileChart } from './profile-chart.js';
-import { isDrawn, rulesOf, worstOf, type Profile } from './profile.js';
+import { isAnalysed, isDrawn, rulesOf, worstOf, type Profile } from './profile.js';
 import { ANALYSED, boundText, DECLARED, placeOf, showKnown } from './words.js';
-import { DIRECTIONS, type State } from './working.js';
+import { DIRECTIONS, type Direction, type State } from './working.js';
 
 export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
   const t = useT();
   const { measure, directions, readings } = profile;
   const citations = new Set(readings.flatMap(({ result }) => result?.citation ?? []));
-  const compared = readings.some(({ ours }) => ours);
+  /** Said only where it holds of the whole line. The notes name the storeys of a mixed one. */
+  const originIn = (direction: Direction): string => {
+    const line = readings.filter((reading) => reading.direction === direction);
+    const analysed = line.filter((reading) => isAnalysed(reading, measure));
+    if (analysed.length > 0) return analysed.length === line.length ? t(ANALYSED) : '';
+    return line.some(({ ours }) => ours) ? t(DECLARED) : '';
+  };
   return (
     <Card
       title={t(measure.title)}
@@ -23,10 +29,10 @@ export function ProfilePlot({ profile }: { profile: Profile }): ReactNode {
         <>
           {directions.map((direction) => (
             <Key key={direction} line={DIRECTION_STROKES[direction]} mark={<Marker direction={direction} />}>
-              {directionName(direction, t)} {compared && t(DECLARED)}
+              {directionName(direction, t)} {originIn(direction)}
             </Key>
           ))}
-          {compared && <OurKeys profile={profile} />}
+          <OurKeys profile={profile} />
           {rulesOf(profile).map((rule) => (
             <Key key={`${rule.kind} ${rule.at}`} line={BOUND_STROKES[rule.kind]}>
               {boundText(rule, measure, t)}

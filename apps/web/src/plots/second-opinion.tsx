@@ -8,9 +8,10 @@ import { ANALYSED, placeOf } from './words.js';
 
 export function OurKeys({ profile: { directions, readings } }: { profile: Profile }): ReactNode {
   const t = useT();
+  const compared = directions.filter((one) => readings.some(({ direction, ours }) => ours && direction === one));
   return (
     <>
-      {directions.map((direction) => (
+      {compared.map((direction) => (
         <Key key={direction} line={OUR_STROKES[direction]} mark={<OurMarker direction={direction} />}>
           {directionName(direction, t)} {t(ANALYSED)}
         </Key>
@@ -33,7 +34,8 @@ export function OurNotes({ profile }: { profile: Profile }): ReactNode {
     <>
       {worst && (
         <p>
-          {t('解析値では', 'By our analysis')} <b>{measure.show(worst.value)}</b> ({placeOf(worst)})
+          {t('照合した階の解析値では', 'By our analysis of those compared')} <b>{measure.show(worst.value)}</b> (
+          {placeOf(worst)})
         </p>
       )}
       {alerts.length > 0 && (

@@ -29,6 +29,13 @@ export function leastOf<T>(list: Iterable<T>, value: (each: T) => number): T | u
   return best;
 }
 
+/** As `flatMap`, which V8 runs several times slower. It is for what is done once a member. */
+export function gather<T, Made>(list: Iterable<T>, make: (each: T) => readonly Made[]): Made[] {
+  const made: Made[] = [];
+  for (const each of list) for (const one of make(each)) made.push(one);
+  return made;
+}
+
 /** Each item with the one after it. */
 export const pairs = <T>(list: readonly T[]): [T, T][] => list.slice(1).map((next, index) => [item(list, index), next]);
 

@@ -30,8 +30,10 @@ export function standOut({ piece, towards, reach }: Fin, profile: Profile): numb
   return Math.max(reach - (towards.z > 0 ? 0 : thickness), 0);
 }
 
-const thickFins = ({ fins }: Structure, piece: Piece): Fin[] =>
-  fins.get(piece)?.filter(({ thickness }) => thickness >= LEAST_FIN) ?? [];
+const NO_FINS: readonly Fin[] = [];
+
+const thickFins = ({ fins }: Structure, piece: Piece): readonly Fin[] =>
+  fins.get(piece)?.filter(({ thickness }) => thickness >= LEAST_FIN) ?? NO_FINS;
 
 /** From a node to the face of the largest concrete member that crosses the piece there. */
 function faceAt(structure: Structure, piece: Piece, joint: Joint, plane: Plane): number {

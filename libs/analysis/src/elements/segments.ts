@@ -2,6 +2,7 @@ import type { Segment } from '#frame';
 import { square } from '#maths';
 import type { PlaneRigidity } from '#model';
 import { dot } from '../geometry/vector.js';
+import { gather } from '../lists.js';
 import type { Piece } from '../structure/pieces.js';
 import { thicknessAlong, type Stretch } from '../structure/sections.js';
 import type { Structure } from '../structure/structure.js';
@@ -42,7 +43,7 @@ export function segmentsAlong(structure: Structure, piece: Piece, treatment: Tre
   const [from, to] = piece.span;
   // A girder that is laid on its side bends about its other axis.
   const upright: Plane = Math.abs(piece.axes.z.z) >= Math.abs(piece.axes.y.z) ? 'z' : 'y';
-  return structure.sections.of(piece.run.member).flatMap((stretch) => {
+  return gather(structure.sections.of(piece.run.member), (stretch) => {
     const length = Math.min(stretch.to, to) - Math.max(stretch.from, from);
     if (length <= 0) return [];
     const inPlane = (plane: Plane, bare: PlaneRigidity): [number, number] => {

@@ -9,9 +9,9 @@ import type { Structure } from '../structure/structure.js';
 const kN = (newtons: number): number => Math.round(newtons * 1000) / 1e6 + 0;
 const kNm = (newtonMillimetres: number): number => kN(newtonMillimetres / 1000);
 
-const endForces = ([, Vy, Vz, , My, Mz]: Six): EndForces => ({
-  shearKN: [kN(Vy), kN(Vz)],
-  momentKNm: [kNm(My), kNm(Mz)],
+const endForces = (forces: Six): EndForces => ({
+  shearKN: [kN(forces[1]), kN(forces[2])],
+  momentKNm: [kNm(forces[4]), kNm(forces[5])],
 });
 
 const NONE: Six = [0, 0, 0, 0, 0, 0];
@@ -49,10 +49,13 @@ export function memberFigures(
   }
   for (const [index, { member }] of structure.walls.entries())
     readers.set(member, (solution) => ofWall(index, solution));
-  return structure.model.members.flatMap((member) => {
+  const members: AnalysedMember[] = [];
+  for (const member of structure.model.members) {
     const read = readers.get(member);
-    return read
-      ? [{ id: member.key, cases: Object.fromEntries(cases.map(({ name, solution }) => [name, read(solution)])) }]
-      : [];
-  });
+    if (!read) continue;
+    const forces: Record<string, MemberForces> = {};
+    for (const { name, solution } of cases) forces[name] = read(solution);
+    members.push({ id: member.key, cases: forces });
+  }
+  return members;
 }

@@ -2,6 +2,11 @@ import type { Point } from '#model';
 import { item } from '../lists.js';
 
 const AXES = ['z', 'x', 'y'] as const;
+const ALONG: Record<keyof Point, (a: Point, b: Point) => number> = {
+  x: (a, b) => a.x - b.x,
+  y: (a, b) => a.y - b.y,
+  z: (a, b) => a.z - b.z,
+};
 const LEAF = 8;
 
 type Tree<T> = { points: T[] } | { axis: keyof Point; cut: number; below: Tree<T>; above: Tree<T> };
@@ -9,7 +14,7 @@ type Tree<T> = { points: T[] } | { axis: keyof Point; cut: number; below: Tree<T
 function grow<T extends Point>(points: T[], depth: number): Tree<T> {
   if (points.length <= LEAF) return { points };
   const axis = item(AXES, depth % AXES.length);
-  points.sort((a, b) => a[axis] - b[axis]);
+  points.sort(ALONG[axis]);
   const half = points.length >> 1;
   const cut = item(points, half)[axis];
   return { axis, cut, below: grow(points.slice(0, half), depth + 1), above: grow(points.slice(half), depth + 1) };

@@ -1,7 +1,7 @@
 import { ownWeights, type Member, type Slab } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { distance, planDistance } from '../geometry/vector.js';
-import { groupBy, item, pairs, sumBy } from '../lists.js';
+import { gather, groupBy, item, pairs, sumBy } from '../lists.js';
 import type { Notes } from '../notes.js';
 import type { Panel } from '../structure/panels.js';
 import { isLevel, runsBetween, type Joint, type Plate } from '../structure/skeleton.js';
@@ -25,7 +25,7 @@ function alongLinks(
   isLine: boolean,
 ): Body[] {
   const length = sumBy(links, ([a, b]) => distance(a, b));
-  return links.flatMap(([joint, to]) => {
+  return gather(links, ([joint, to]): Body[] => {
     const own = (force * distance(joint, to)) / length;
     if (isLine && joint.level === to.level) return [{ source, force: own, joint, to }];
     return [joint, to].map((end) => ({ source, force: own / 2, joint: end }));
@@ -64,7 +64,7 @@ export function ownBodies({ model, skeleton, panels }: Structure, notes: Notes):
   });
   const parapets = model.members.filter(({ kind }) => kind === 'Parapet');
   return [
-    ...skeleton.runs.flatMap((run) => alongLinks(run.member, weigh(run.member), pairs(run.joints), isLevel(run))),
+    ...gather(skeleton.runs, (run) => alongLinks(run.member, weigh(run.member), pairs(run.joints), isLevel(run))),
     ...skeleton.slabs.filter(({ member }) => !member.isOnGround).map((slab) => ofSlab(slab, weigh(slab.member))),
     ...walls,
     ...parapets.flatMap((member) => alongLinks(member, weigh(member), pairs(skeleton.along(member)), true)),

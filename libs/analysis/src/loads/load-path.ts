@@ -110,7 +110,7 @@ export class LoadPath {
   }
 
   private carrierOf(a: Joint, b: Joint): Carrier | undefined {
-    return this.byJoint.get(a)?.find(({ on }) => isLevel(on.run) && on.joints.includes(b));
+    return this.byJoint.get(a)?.find(({ on }) => on.joints.includes(b) && isLevel(on.run));
   }
 
   private load(carrier: Carrier, { from, to, force, lean }: Weight): void {

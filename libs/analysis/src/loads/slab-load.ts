@@ -2,7 +2,7 @@ import { cos, radians, sin } from '#maths';
 import type { Slab } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { cross, planDistance, towards } from '../geometry/vector.js';
-import { item, pairs } from '../lists.js';
+import { gather, item, pairs } from '../lists.js';
 import { endsOf, type Joint, type Plate } from '../structure/skeleton.js';
 import type { LoadPath } from './load-path.js';
 import type { Divide, Strip } from './tributary.js';
@@ -57,7 +57,7 @@ function lay(strip: Strip, force: number, joints: readonly Joint[], path: LoadPa
 export function loadSlab({ member, corners, edges }: Plate<Slab>, force: number, path: LoadPath, divide: Divide): void {
   const isClockwise = measure(corners).area < 0;
   const outline = isClockwise ? corners.toReversed() : corners;
-  const borne = edges.flatMap((edge) => borneParts(isClockwise ? edge.toReversed() : edge, path));
+  const borne = gather(edges, (edge) => borneParts(isClockwise ? edge.toReversed() : edge, path));
   const parts = inSpan(member, borne);
   const supports = parts.map((joints) => ({ from: item(joints, 0), to: item(joints, -1) }));
   const strips = divide(outline, supports);

@@ -1,4 +1,4 @@
-import { groupBy, item, pairs, Sets } from '../lists.js';
+import { gather, groupBy, item, pairs, Sets } from '../lists.js';
 import { isLevel, NEAR, type Joint, type Skeleton } from './skeleton.js';
 import { isHeldInPlan, type Supports } from './supports.js';
 
@@ -19,7 +19,7 @@ export function floorsOf({ joints, slabs }: Skeleton, supports: Supports): SlabF
   for (const { edges, corners } of slabs) {
     // A ramp or a stair joins no level to another.
     if (corners.some(({ level }) => level !== item(corners, 0).level)) continue;
-    const around = edges.flat().filter(isFree);
+    const around = gather(edges, (edge) => edge).filter(isFree);
     for (const joint of around) reached.add(joint);
     for (const [a, b] of pairs(around)) sets.join(a.index, b.index);
   }

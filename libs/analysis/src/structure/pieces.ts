@@ -1,7 +1,7 @@
 import { axesOf, type Point, type Slab } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { cross, distance, towards, unit } from '../geometry/vector.js';
-import { addTo, item, pairs, sumBy } from '../lists.js';
+import { addTo, gather, item, pairs, sumBy } from '../lists.js';
 import type { Notes } from '../notes.js';
 import type { Joint, Plate, Run } from './skeleton.js';
 
@@ -79,7 +79,7 @@ export function slabSidesOf(pieces: Pieces, slabs: readonly Plate<Slab>[], notes
       continue;
     }
     const isAnticlockwise = measure(corners).area > 0;
-    for (const [a, b] of edges.flatMap(pairs)) {
+    for (const [a, b] of gather(edges, pairs)) {
       for (const { index, joints } of pieces.between(a, b)) {
         const [first, second] = [joints.indexOf(a), joints.indexOf(b)];
         item(covered, index)[first < second === isAnticlockwise ? 'left' : 'right'].add(Math.min(first, second));

@@ -14,7 +14,7 @@ import {
   type Rigidity,
 } from '#model';
 import { dot } from '../geometry/vector.js';
-import { item, mostBy } from '../lists.js';
+import { gather, item, mostBy } from '../lists.js';
 import type { Notes } from '../notes.js';
 import type { Piece } from './pieces.js';
 
@@ -52,7 +52,7 @@ export class Sections {
   of(member: LineMember): readonly Stretch[] {
     return remembered(this.byMember, member, () => {
       const segments = segmentsOf(member);
-      const stretches = segments.flatMap(({ from, to, profile }) => {
+      const stretches = gather(segments, ({ from, to, profile }) => {
         const rigidity = this.rigidity(profile, member);
         return rigidity ? [{ from, to, profile, rigidity }] : [];
       });

@@ -1,7 +1,7 @@
 import { isLine, type LineMember, type Member, type Node, type Point, type Slab, type Wall } from '#model';
 import { PointTree } from '../geometry/point-tree.js';
 import { distance, dot, lengthOf, cross, minus, offLine, towards } from '../geometry/vector.js';
-import { item, pairs, ringPairs } from '../lists.js';
+import { gather, item, pairs, ringPairs } from '../lists.js';
 import type { Notes } from '../notes.js';
 
 // Which members meet where. Exporters share a node between members only sometimes: they also put two nodes in one
@@ -52,7 +52,7 @@ export const runsBetween = (a: Joint, b: Joint): Run[] => a.runs.filter((run) =>
 const nodesOf = (member: Member): readonly Node[] => (isLine(member) ? [...member.nodes, ...member.via] : member.nodes);
 
 function mergeNodes(members: readonly Member[], levelAt: (z: number) => number): Map<Node, Joint> {
-  const nodes = [...new Set(members.flatMap(nodesOf))];
+  const nodes = [...new Set(gather(members, nodesOf))];
   const tree = new PointTree(nodes);
   const jointOf = new Map<Node, Joint>();
   let index = 0;

@@ -1,6 +1,6 @@
 import type { AnalysisRequest } from '#calc';
 import { isConcrete, type Model, type Point, type Wall } from '#model';
-import { groupBy, item } from '../lists.js';
+import { gather, groupBy, item } from '../lists.js';
 import { secondarySpans, type Span } from '../loads/secondary-beams.js';
 import type { Notes } from '../notes.js';
 import { Refusal } from '../refusal.js';
@@ -39,8 +39,8 @@ export interface Structure extends Levels {
 
 /** Members are divided where another member of the frame meets them, and columns also where a floor does. */
 function nodeJoints(skeleton: Skeleton, bending: ReadonlySet<Run>, others: readonly Joint[]): Set<Joint> {
-  const nodes = new Set([...[...bending].flatMap(endsOf), ...others]);
-  const slabCorners = new Set(skeleton.slabs.flatMap(({ corners }) => corners));
+  const nodes = new Set([...gather(bending, endsOf), ...others]);
+  const slabCorners = new Set(gather(skeleton.slabs, ({ corners }) => corners));
   for (const joint of skeleton.joints) {
     const runs = joint.runs.filter((run) => bending.has(run));
     if (runs.length > 1 || (runs.some(isUpright) && (joint.runs.length > 1 || slabCorners.has(joint))))

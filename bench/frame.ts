@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { analyse as analyseModel } from '#analysis';
 import { buildingOf } from '../libs/analysis/src/building.js';
 import { prepared } from '../libs/analysis/src/cases.js';
 import { Notes } from '../libs/analysis/src/notes.js';
@@ -18,8 +19,7 @@ import { figuresFrom, Rig } from './support/rig.js';
 type Size = readonly [storeys: number, bays: number];
 
 /** The stiffness matrix that the analysis of a block factorises, and a unit force on every unknown. */
-function equationsOf(size: Size): Equations & Pattern {
-  const { model, request } = block(...size);
+function equationsOf({ model, request }: ReturnType<typeof block>): Equations & Pattern {
   const notes = new Notes();
   const structure = structureOf(prepared(buildingOf(model, request, notes), request.assumptions, notes).frame);
   const pattern = stiffnessPattern(structure);
@@ -42,7 +42,8 @@ export const frame = (scaled: Scale): Promise<void> =>
   Rig.use(async (rig) => {
     const large: Size = [scaled(30), 14];
     const tenth: Size = [scaled(14), 6];
-    const equations = equationsOf(large);
+    const building = block(...large);
+    const equations = equationsOf(building);
     const cholmod = startCholmod(rig, equations);
 
     // This round is also the warm-up.
@@ -52,7 +53,7 @@ export const frame = (scaled: Scale): Promise<void> =>
     note("Shinsa's factor", { entries: ours.entries, GFlop: ours.operations / 1e9 });
     note(`CHOLMOD's, with OpenBLAS for ${theirs.kernel}`, { entries: theirs.entries, GFlop: theirs.operations / 1e9 });
 
-    // Each analysis is a new process, so it pays for its own warm-up and has its own peak memory.
+    // Each analysis but `warm` is a new process, so it pays for its own warm-up and has its own peak memory.
     const last = new Map<string, AnalysisFigures>();
     let peakMB = 0;
     const analysis =
@@ -64,17 +65,22 @@ export const frame = (scaled: Scale): Promise<void> =>
         return figures.cpuMs;
       };
     const rounds = await inTurns(
-      { warmUp: 0, rounds: 7 },
+      { warmUp: 0, rounds: 5 },
       {
         CHOLMOD: async () => (await cholmod()).ms,
         solver: () => Promise.resolve(solve(equations).ms),
         analysis: analysis(...large),
         'with the stiffest': analysis(...large, 'stiffest'),
+        warm: () => Promise.resolve(processorMs(() => analyseModel(building.model, building.request)).ms),
         tenth: analysis(...tenth),
       },
     );
     for (const [args, figures] of last) note(`The last analysis of ${args}`, figures);
     const ms = summarised('Processor time in ms, median', rounds, 0.5);
+    note('Over CHOLMOD, without a target', {
+      warm: ms.warm / ms.CHOLMOD,
+      'with the stiffest': ms['with the stiffest'] / ms.CHOLMOD,
+    });
     against('Ordering, factorising and solving, over CHOLMOD', ms.solver / ms.CHOLMOD, 2);
     against('All cases and the periods, over CHOLMOD', ms.analysis / ms.CHOLMOD, 8);
     against('Peak memory, MB', peakMB, 1000);

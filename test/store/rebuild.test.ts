@@ -1,6 +1,18 @@
 import { READ_MODELS, rebuildReadModels } from '#store';
 import { useSystem } from '../support/system.js';
-import { accepted, asked, calculated, failing, filed, newProject, readyToApprove, verdict } from '../support/work.js';
+import {
+  accepted,
+  asked,
+  calculated,
+  failing,
+  filed,
+  modelled,
+  modelledDesign,
+  modelOf,
+  newProject,
+  readyToApprove,
+  verdict,
+} from '../support/work.js';
 
 const system = useSystem();
 
@@ -12,6 +24,7 @@ const snapshot = async () =>
   );
 
 beforeAll(async () => {
+  await calculated(system.designer, modelled(modelledDesign('model'), modelOf('model')));
   const { designer, reviewer, judge, admin } = system;
   const first = await accepted(designer, reviewer, await calculated(designer, failing()));
   await asked(reviewer, first);

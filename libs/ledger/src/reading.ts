@@ -4,7 +4,7 @@ const NEWLINE = 0x0a;
 export async function* linesOf(
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   longest: number,
-): AsyncGenerator<Buffer> {
+): AsyncGenerator<Buffer, void> {
   let held: Uint8Array[] = [];
   let heldBytes = 0;
   for await (const piece of pieces) {

@@ -36,7 +36,7 @@ export function analysisBytes(analysis: PartAnalysis): Uint8Array {
   return writer.bytes;
 }
 
-export const analysisLines = (pieces: Pieces): AsyncGenerator<Buffer> => linesOf(pieces, LONGEST_LINE);
+export const analysisLines = (pieces: Pieces): AsyncGenerator<Buffer, void> => linesOf(pieces, LONGEST_LINE);
 
 /** The part, and its members from `start` up to `end`. It reads to the last byte, where a stored file's hash is checked. */
 export async function readAnalysis(

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Box, Button } from '@mantine/core';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { api, byId } from '../../api/client.js';
 import { IMMUTABLE, useGet, usePages } from '../../api/queries.js';
@@ -65,7 +65,11 @@ export function Differences({ replayId, decisionId, onClose }: Props): ReactNode
             cell: ({ before, after, reason }) => (
               <>
                 <Figures figure={after} other={before} />
-                {reason && <Aside>{t(reason)}</Aside>}
+                {reason && (
+                  <Box maw="44rem">
+                    <Aside>{t(reason)}</Aside>
+                  </Box>
+                )}
               </>
             ),
           },

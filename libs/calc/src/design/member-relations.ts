@@ -13,7 +13,7 @@ const FIELDS_OF: Readonly<Record<Shape, readonly string[]>> = {
   box: [...STEEL, 'depthMm', 'widthMm', 'webMm', 'flangeMm', 'thicknessMm', 'radiusMm', 'forming'],
   pipe: [...STEEL, 'diameterMm', 'thicknessMm'],
   timber: 'depthMm widthMm effectiveRatio species wet fcNPerMm2 ftNPerMm2 fbNPerMm2 fsNPerMm2'.split(' '),
-  other: ['depthMm'],
+  other: ['depthMm', 'thicknessMm'],
 };
 const SHAPE_FIELDS = [...new Set(Object.values(FIELDS_OF).flat())] as (keyof Section)[];
 

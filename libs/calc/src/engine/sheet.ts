@@ -68,6 +68,11 @@ export class Sheet {
     return this.entries.symbols.get(symbol) ?? NaN;
   }
 
+  /** The paths of the fields that are missing so far. */
+  get missing(): ReadonlySet<string> {
+    return this.entries.missing;
+  }
+
   /** The results of the clauses that stand before this one. */
   *earlierResults(): Generator<ClauseResult> {
     for (const { result } of this.worked.values()) yield result;

@@ -9,14 +9,14 @@ import { doubtPlates } from './plates.js';
 import { sectionResistance } from './section-resistance.js';
 import { statedResistance } from './stated-resistance.js';
 
-/** Holds some forces of a member to their allowable values, under whichever combinations the rule gives. */
+/** Holds some forces of a member to their allowable values, under whichever combinations the rule gives. Gives the worst ratio. */
 export function checkMember(
   sheet: Sheet,
   member: MemberScope,
   forces: readonly Force[],
   rule: CombinationRule,
   amplification?: Amplification,
-): void {
+): number {
   const { section } = member;
   const positions = readPositions(sheet, member, forces);
   const carried = forces.filter((force) => carries(member, force));
@@ -26,7 +26,9 @@ export function checkMember(
   const set = rule(readLoading(sheet, member));
   const ratio = checkWorst(sheet, positions, set, resistance, amplification);
 
-  if (!forces.includes('axialKN')) return;
-  doubtSign(sheet, member);
-  doubtPlates(sheet, member, { combinations: set.combinations, amplification }, ratio);
+  if (forces.includes('axialKN')) {
+    doubtSign(sheet, member);
+    doubtPlates(sheet, member, { combinations: set.combinations, amplification }, ratio);
+  }
+  return ratio;
 }

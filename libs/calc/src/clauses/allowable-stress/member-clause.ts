@@ -11,6 +11,7 @@ import {
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { membersIn, membersOf, type MemberScope } from './members.js';
+import { doubtOmissions } from './omissions.js';
 
 /** Records that a list, or a row that it should hold, is absent. The row is named by the place it would take. */
 export function lacksRow(sheet: Sheet, list: Field<readonly unknown[]>, reason: Text): void {
@@ -59,8 +60,10 @@ export function memberClause<const Value extends string = never>(
       ),
     applies: [onRoutes(...routes)],
     work(sheet, scope) {
-      if ('row' in scope) work(sheet, scope);
-      else lacksRowsFor(sheet, scope.field.at('members'), unlisted(scope));
+      if ('row' in scope) {
+        work(sheet, scope);
+        doubtOmissions(sheet, scope);
+      } else lacksRowsFor(sheet, scope.field.at('members'), unlisted(scope));
     },
   });
 }

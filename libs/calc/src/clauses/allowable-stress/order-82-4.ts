@@ -11,7 +11,7 @@ import {
 } from '../../engine/index.js';
 import { workOutGlassStrength } from './cladding/glass.js';
 import { workOutPeakFactors } from './cladding/peak-factors.js';
-import { rangeOf } from './wording.js';
+import { listOf } from './wording.js';
 
 interface CladdingScope extends Scope {
   readonly part: PartScope;
@@ -54,29 +54,32 @@ const NO_GLASS = {
   en: 'A pane is given (paneMm) but no kind of glass, so its strength goes unchecked.',
 };
 
+/** Such as `window (wall, 10 m, float 6 + 6 mm, 2.4 m²)`. */
+function described(row: Cladding): string {
+  const panes = [row.paneMm, row.otherPaneMm].filter((mm) => mm !== undefined).join(' + ');
+  const capacities = [row.allowPressureNPerM2, row.allowSuctionNPerM2];
+  const figures = [
+    row.zone,
+    row.heightM !== undefined && `${row.heightM} m`,
+    capacities.some((one) => one !== undefined) && `${capacities.map((one) => one ?? '–').join(' / ')} N/m²`,
+    row.glass && `${row.glass} ${panes} mm`,
+    row.laminated && 'laminated',
+    row.paneAreaM2 !== undefined && `${row.paneAreaM2} m²`,
+  ];
+  return `${row.name} (${figures.filter(Boolean).join(', ')})`;
+}
+
 /** Nothing else in a design bears out these figures, so the question shows them. */
 function judgeList(sheet: Sheet, rows: readonly Cladding[]): void {
-  const zones = [...new Set(rows.map(({ zone }) => zone))].join(', ');
-  const heights = rangeOf(
-    rows.map(({ heightM }) => heightM),
-    'm',
-  );
-  const capacities = rangeOf(
-    rows.flatMap((row) => [row.allowPressureNPerM2, row.allowSuctionNPerM2]),
-    'N/m²',
-  );
-  const panes = rangeOf(
-    rows.map(({ paneAreaM2 }) => paneAreaM2),
-    'm²',
-  );
+  const items = listOf(rows.map(described), 40);
   const open = rows.filter(({ openBuilding }) => openBuilding).length;
   sheet.judge({
     ja:
       '屋根ふき材・外装材・屋外に面する帳壁とその緊結部分が、最も不利な部位について漏れなく入力されていることを、立面図・建具表・製品の試験成績書と照合してください。' +
-      `入力は、部位 ${zones}、高さ ${heights ?? 'なし'}、許容耐力 ${capacities ?? 'なし'}、ガラスの面積 ${panes ?? 'なし'}、開放型 ${open} 件です。`,
+      `入力（許容耐力は正圧 / 負圧）: ${items.ja}。開放型は ${open} 件です。`,
     en:
       'Confirm against the elevations, the window schedule and the test reports that all roofing, cladding and curtain walls and their fixings are listed in their worst zones. ' +
-      `Stated: zones ${zones}; heights ${heights ?? 'none'}; capacities ${capacities ?? 'none'}; panes ${panes ?? 'none'}; ${open} in an open building.`,
+      `Stated, with capacities as pressure / suction: ${items.en}; ${open} in an open building.`,
   });
 }
 

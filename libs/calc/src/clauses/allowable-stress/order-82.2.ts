@@ -11,16 +11,17 @@ export function judgeMemberList(sheet: Sheet, part: PartScope, table: (loading: 
   const names = combinations.map(({ name }) => name).join(', ');
   sheet.enter('combinations', combinations.length, { ja: names, en: names });
   const members = sheet.need(part.field.at('members'));
-  if (!members) return;
-  sheet.enter('members', members.length, { ja: '部材表の行数', en: 'rows in the list of members' });
-  sheet.judge({
-    ja:
-      '部材の応力は申告値です。解析モデルと荷重が適切であること、部材表が構造耐力上主要な部分（接合部・基礎を含む）と' +
-      'その危険断面を網羅していることを確認してください。',
-    en:
-      'Member forces are as declared. Confirm that the model and its loads are sound, and that the list holds every ' +
-      'structural member, joints and foundations included, at its critical sections.',
-  });
+  if (members) {
+    sheet.enter('members', members.length, { ja: '部材表の行数', en: 'rows in the list of members' });
+    sheet.judge({
+      ja:
+        '部材の応力は申告値です。解析モデルと荷重が適切であること、部材表が構造耐力上主要な部分（接合部・基礎を含む）と' +
+        'その危険断面を網羅していることを確認してください。',
+      en:
+        'Member forces are as declared. Confirm that the model and its loads are sound, and that the list holds every ' +
+        'structural member, joints and foundations included, at its critical sections.',
+    });
+  }
   for (const request of statedFigures(part)) sheet.judge(request);
 }
 

@@ -1,4 +1,5 @@
-import { ROUTES_1_TO_3, SECONDARY, THE_ORDER } from '../../engine/index.js';
+import type { Force } from '../../design/members.js';
+import { holds, ROUTES_1_TO_3, SECONDARY, THE_ORDER, type Sheet } from '../../engine/index.js';
 import { readAmplification } from './amplification.js';
 import { checkMember } from './check-member.js';
 import { allowableStressCombinations } from './forces/combinations.js';
@@ -6,8 +7,15 @@ import { combinationRule } from './forces/loading.js';
 import { carries, NORMAL_FORCES, SHEAR_FORCES } from './forces/positions.js';
 import { memberClause } from './member-clause.js';
 import type { MemberScope } from './members.js';
+import { needGradeWhereItDecides } from './ungraded-column.js';
 
 const rule = combinationRule(allowableStressCombinations);
+
+function checkAmplified(sheet: Sheet, member: MemberScope, forces: readonly Force[]): void {
+  const amplification = readAmplification(sheet, member);
+  const ratio = checkMember(sheet, member, forces, rule, amplification);
+  if (holds(ratio, '<=', 1)) needGradeWhereItDecides(sheet, member, forces, rule, amplification);
+}
 
 export const carriesShear = (member: MemberScope): boolean => SHEAR_FORCES.some((force) => carries(member, force));
 
@@ -26,7 +34,7 @@ export const normalStress = memberClause({
   expectedIn: () => true,
   values: ['N', 'M', 'Mw'],
   work(sheet, member) {
-    checkMember(sheet, member, NORMAL_FORCES, rule, readAmplification(sheet, member));
+    checkAmplified(sheet, member, NORMAL_FORCES);
   },
 });
 
@@ -42,6 +50,6 @@ export const shearStress = memberClause({
   expectedIn: () => true,
   values: ['Q', 'Qw'],
   work(sheet, member) {
-    checkMember(sheet, member, SHEAR_FORCES, rule, readAmplification(sheet, member));
+    checkAmplified(sheet, member, SHEAR_FORCES);
   },
 });

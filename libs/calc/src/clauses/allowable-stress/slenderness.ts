@@ -10,22 +10,23 @@ import {
   type Sheet,
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
-import { OPPOSED_CASES } from './forces/doubts.js';
+import { lateralToward, rowsOf } from './forces/places.js';
 import { membersOf, oncePerPart, type MemberScope } from './members.js';
 import { sectionFigures } from './sections/figures.js';
 import { listOf } from './wording.js';
 
 function isEverPushed(row: ForceRow): boolean {
   const { G = 0, P = 0, S = 0 } = row;
-  const lateral = OPPOSED_CASES.flatMap(([forward, back]) => [row[forward] ?? 0, row[back] ?? -(row[forward] ?? 0)]);
-  return row.force === 'axialKN' && G + Math.max(P, 0) + Math.max(S, 0) + Math.max(0, ...lateral) > 0;
+  return G + Math.max(P, 0) + Math.max(S, 0) + lateralToward(row, 1) > 0;
 }
 
-/** 圧縮材: a column, or any other member that some load compresses. A brace is one until its forces show otherwise. */
-const isCompressed = ({ kind, row }: MemberScope): boolean =>
-  kind === 'column' ||
-  (!row.tensionOnly &&
-    (row.forces?.some((stated) => stated.force === 'axialKN' && isEverPushed(stated)) ?? kind === 'brace'));
+/** 圧縮材: a member that some load compresses. A brace is one until its forces show otherwise, and a column unless it hangs. */
+function isCompressed({ kind, row }: MemberScope): boolean {
+  const axial = rowsOf(row, 'axialKN');
+  if (axial.some(isEverPushed)) return !row.tensionOnly;
+  if (kind === 'column') return axial.length === 0 || axial.some(({ G = 0 }) => G >= 0);
+  return kind === 'brace' && !row.tensionOnly && axial.length === 0;
+}
 
 /** About each axis; NaN where a length or the section is not given. */
 export function slendernessOf({ row, section }: MemberScope): [major: number, minor: number] {

@@ -12,19 +12,28 @@ import {
 import { isFirstStorey, membersOf, type MemberScope } from './members.js';
 import { formingOf, type Forming } from './sections/steel-grades.js';
 
+const isSteelColumn = ({ kind, material, storey }: MemberScope): boolean =>
+  kind === 'column' && material === 'steel' && storey.kind !== 'basement';
+
 /** A steel column that is, or is not shown not to be, a cold-formed square tube of 6 mm or more. */
-export function mayBeColdFormed({ kind, material, section, storey }: MemberScope): boolean {
-  if (kind !== 'column' || material !== 'steel' || storey.kind === 'basement') return false;
+export function mayBeColdFormed(member: MemberScope): boolean {
+  const { section } = member;
+  if (!isSteelColumn(member)) return false;
   if (!section) return true;
+  const { shape, thicknessMm = NaN, webMm = thicknessMm, flangeMm = thicknessMm } = section.row;
   // The grade tells a tube whatever its shape is called.
-  if (section.row.shape !== 'box')
-    return formingOf(section) !== undefined || (section.row.shape === 'other' && !section.grade);
-  const { thicknessMm = NaN, webMm = thicknessMm, flangeMm = thicknessMm } = section.row;
-  return formingOf(section) !== 'welded' && !holds(Math.max(webMm, flangeMm), '<', 6);
+  const tube = shape === 'box' ? formingOf(section) !== 'welded' : formingOf(section) !== undefined;
+  return tube && !holds(Math.max(webMm, flangeMm), '<', 6);
 }
+
+/** A steel column with stated capacities that is taken to be no such tube, on the designer's word or for want of a grade. */
+export const isTakenAsNoTube = (member: MemberScope): boolean =>
+  isSteelColumn(member) && member.section?.row.shape === 'other' && !mayBeColdFormed(member);
 
 /** With an inner diaphragm that is not dropped in, and with any other. */
 const FACTORS = { jis: [1.3, 1.4], roll: [1.2, 1.3], press: [1.1, 1.2], welded: [1, 1] } as const;
+
+export const greatestTubeFactor = ({ row }: MemberScope): number => FACTORS.jis[row.innerDiaphragm ? 0 : 1];
 
 function readForming(sheet: Sheet, { section, field }: MemberScope): Forming | undefined {
   sheet.need(field.at('section'));

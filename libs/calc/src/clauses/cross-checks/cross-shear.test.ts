@@ -48,6 +48,10 @@ describe('braces', () => {
     expect(inX(building(0.5, { braces: crossed })).values).toMatchObject(near({ share: 1 }));
   });
 
+  test('that lie in a floor take nothing down', () => {
+    expect(inX(building(1, { braces: [brace('a', 100, { slopeDeg: 0 })] })).status).toBe('pass');
+  });
+
   test('that take more than the declared β are flagged', () => {
     const status = (braceShare) => inX(building(0.5, { braces: crossed, fields: { x: { braceShare } } })).status;
     expect([status(0.5), status(0.3)]).toEqual(['pass', 'manual']);
@@ -70,6 +74,18 @@ test.each([
   [1, { kind: 'beam' }, [{ clauses: ['order-82.3'], document: 'a.pdf' }], undefined],
 ])('at %d Qi with %j and the evidence %j, the alert is %s', (share, column, evidence, alert) => {
   expect(inX(building(share, { column, evidence })).alert).toBe(alert);
+});
+
+test.each([
+  [0.25, 60, undefined],
+  [0.25, 250, true],
+  [0.6, 60, true],
+])('under evidence, at %d Qi on columns that each carry %d kN, the alert is %s', (share, G, alert) => {
+  const forces = rows(COLUMN, { axialKN: { G }, shearKN: { Kx: 50 * share } });
+  const result = inX(
+    building(share, { column: { forces }, evidence: [{ clauses: ['order-82.3'], document: 'a.pdf' }] }),
+  );
+  expect([result.status, result.alert]).toEqual(['manual', alert]);
 });
 
 test('without members it does not apply', () => {

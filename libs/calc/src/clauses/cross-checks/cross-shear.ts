@@ -15,7 +15,8 @@ import { membersIn, type MemberScope } from '../allowable-stress/members.js';
 import { isolatedShearOf } from '../isolation/structure/shears.js';
 import { basementShear } from '../seismic/order-88.4.js';
 import { storeyShear } from '../seismic/order-88.1.js';
-import { forcesAlong, horizontalForce, listsStorey, resistsShear } from './members/storey-sums.js';
+import { forcesAlong, horizontalForce, listsStorey, mayBePartial, resistsShear } from './members/storey-sums.js';
+import { bearsLittle } from './members/storeys.js';
 
 /** Names what `horizontalForce` had to guess or could not find. */
 function needFigures(sheet: Sheet, member: MemberScope, direction: Direction): void {
@@ -84,6 +85,15 @@ export const crossShear = clause({
     sheet.enter('Qbraces', sum(true), { ja: '筋かいの軸方向力の水平成分の合計', en: 'sum over braces' }, 'kN');
     const both = `${showNumber(sheet.let('Qmembers', 'Qframe + Qbraces', 'kN'))} / ${showNumber(Qi)} kN`;
     const share = sheet.let('share', 'Qmembers / Qi');
+
+    // A few members that stand for the rest carry as little of the weight as of the shear. Forged ones carry all of it.
+    if (mayBePartial(storey) && holds(share, '<', 0.5) && bearsLittle(storey)) {
+      sheet.judge({
+        ja: `入力された部材は階の一部とみられ、せん断力の合計は層せん断力 Qi の ${percent(share)} % です（${both}）。構造計算書で、全部材の合計を Qi と照合してください。`,
+        en: `The list seems to hold only some of the storey's members, whose shears add up to ${percent(share)} % of Qi (${both}). Compare the sum of all in the report with Qi.`,
+      });
+      return;
+    }
 
     // Rounding explains up to 2 % less. Shears that act against each other, added as sizes, explain some more.
     sheet.require('share >= 0.98');

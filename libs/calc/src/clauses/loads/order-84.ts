@@ -9,6 +9,8 @@ import {
   type SiteScope,
   type StoreyScope,
 } from '../../engine/index.js';
+import type { Text } from '../../text.js';
+import { listOf } from '../allowable-stress/wording.js';
 import { calculatedRoutes, itemScopes, judgeTakeDown, partsAndItems, type TakeDownScope } from './common.js';
 import { DEAD_LOADS, type DeadLoadType } from './tables.js';
 
@@ -48,6 +50,21 @@ function readArea(sheet: Sheet, item: Field<DeadItem>, part: PartScope): void {
   sheet.let('A', 'Aplan / cos(beta * pi / 180)', 'm²');
 }
 
+/** Shows the figures that are the designer's own. */
+function questionOn({ storeys }: PartScope): Text {
+  const items = storeys.flatMap(({ field }) => field.value?.loads?.dead ?? []);
+  const own = items.flatMap(({ name, unitNPerM2, unitWeightKNPerM3, weightKN }) => {
+    if (unitNPerM2 !== undefined) return `${name} ${unitNPerM2} N/m²`;
+    if (unitWeightKNPerM3 !== undefined) return `${name} ${unitWeightKNPerM3} kN/m³`;
+    return weightKN === undefined ? [] : `${name} ${weightKN} kN`;
+  });
+  const { ja, en } = listOf([...new Set(own)], 40);
+  return {
+    ja: `固定荷重の拾いに漏れがなく、表によらない値が実況に合っていることを確認してください${ja && `: ${ja}`}。`,
+    en: `Confirm that the take-down leaves out no dead load, and that the figures not from the table are the actual ones${en && `: ${en}`}.`,
+  };
+}
+
 export const deadLoad = clause({
   id: 'order-84',
   cite: '令第84条',
@@ -60,10 +77,7 @@ export const deadLoad = clause({
   values: ['unit', 'G'],
   work(sheet, { item, part }) {
     if (!item) {
-      judgeTakeDown(sheet, part, 'dead', {
-        ja: '固定荷重の拾いに漏れがなく、表によらない値が実況に合っていることを確認してください。',
-        en: 'Confirm that the take-down leaves out no dead load, and that the figures not from the table are the actual ones.',
-      });
+      judgeTakeDown(sheet, part, 'dead', questionOn(part));
     } else if (item.at('weightKN').value !== undefined) {
       sheet.read('G', item.at('weightKN'));
     } else if ((item.at('volumeM3').value ?? item.at('unitWeightKNPerM3').value) !== undefined) {

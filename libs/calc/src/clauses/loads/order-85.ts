@@ -9,7 +9,9 @@ import {
   type SiteScope,
   type StoreyScope,
 } from '../../engine/index.js';
+import type { Text } from '../../text.js';
 import { readOrBest } from '../allowable-stress/best-case.js';
+import { listOf } from '../allowable-stress/wording.js';
 import { calculatedRoutes, itemScopes, judgeTakeDown, partsAndItems, type TakeDownScope } from './common.js';
 import { ROOMS, type Room } from './tables.js';
 
@@ -102,6 +104,19 @@ function reduceForColumns(sheet: Sheet, item: Field<LiveItem>, room: Room | unde
   sheet.let('column', 'reduction * frame', 'N/m²');
 }
 
+function questionOn({ storeys }: PartScope): Text {
+  const rooms = storeys.flatMap(({ field, subject }) =>
+    (field.value?.loads?.live ?? []).map(
+      ({ name, use = '?', areaM2 = '?' }) => `${subject.storey ?? ''} ${name} (${use}, ${areaM2} m²)`,
+    ),
+  );
+  const { ja, en } = listOf(rooms, 40);
+  return {
+    ja: `室の用途と床面積が図面と一致し、漏れがないことを確認してください${ja && `: ${ja}`}。`,
+    en: `Confirm that the uses and areas agree with the drawings, and that no room is left out${en && `: ${en}`}.`,
+  };
+}
+
 export const liveLoad = clause({
   id: 'order-85',
   cite: '令第85条',
@@ -114,10 +129,7 @@ export const liveLoad = clause({
   values: ['floor', 'frame', 'seismic', 'P', 'reduction', 'column'],
   work(sheet, { item, part }) {
     if (!item) {
-      judgeTakeDown(sheet, part, 'live', {
-        ja: '室の用途と床面積が図面と一致し、漏れがないことを確認してください。',
-        en: 'Confirm that the uses and areas agree with the drawings, and that no room is left out.',
-      });
+      judgeTakeDown(sheet, part, 'live', questionOn(part));
       return;
     }
     const room = roomOf(sheet, item);

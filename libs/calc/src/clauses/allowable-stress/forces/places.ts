@@ -23,16 +23,20 @@ export interface Diagram {
   readonly inside: readonly ForceRow[];
 }
 
-/** Where names do not tell, three or more places are taken to run from one end to the other. */
+/** The shear of gravity peaks at a beam's ends and vanishes between them. */
+function isUnsheared(member: Member, at: string): boolean {
+  const here = member.kind === 'column' || member.cantilever ? undefined : rowAt(member, 'shearKN', at);
+  return here !== undefined && Math.abs(gravityOf(here)) < 0.2 * largest(rowsOf(member, 'shearKN'), gravityOf);
+}
+
+/** A place of another name is inside where gravity gives it no shear. Of the rest, the first and the last are the ends. */
 export function diagramOf(member: Member, force: Force): Diagram {
   const rows = rowsOf(member, force);
-  const [ends, inside]: [ForceRow[], ForceRow[]] = [[], []];
-  rows.forEach((row, index) => {
-    if (ENDS.test(row.at)) ends.push(row);
-    else if (isMiddle(row.at)) inside.push(row);
-    else if (rows.length > 2) (index === 0 || index === rows.length - 1 ? ends : inside).push(row);
-  });
-  return { ends, inside };
+  const outer = rows.filter(({ at }) => ENDS.test(at) || (!isMiddle(at) && !isUnsheared(member, at)));
+  const ends = outer.filter(
+    ({ at }, index) => ENDS.test(at) || (rows.length > 1 && (index === 0 || index === outer.length - 1)),
+  );
+  return { ends, inside: rows.filter((row) => !ends.includes(row) && (rows.length > 1 || isMiddle(row.at))) };
 }
 
 /** A row's force under a combination, with `k` on the earthquake. NaN where it lacks a case. */
@@ -54,4 +58,11 @@ const larger = (a = 0, b = 0, c = 0, d = 0): number => Math.max(Math.abs(a), Mat
 
 export const quakeOf = (row: ForceRow): number => larger(row.Kx, row.Ky, row.KxNeg, row.KyNeg);
 export const windOf = (row: ForceRow): number => larger(row.Wx, row.Wy, row.WxNeg, row.WyNeg);
+
+/** The most that wind or earthquake, from any side, adds to a force in one sense: 1 or -1. */
+export function lateralToward(row: ForceRow, sense: number): number {
+  const { Wx = 0, Wy = 0, Kx = 0, Ky = 0, WxNeg = -Wx, WyNeg = -Wy, KxNeg = -Kx, KyNeg = -Ky } = row;
+  return sense * (sense > 0 ? Math.max : Math.min)(0, Wx, Wy, Kx, Ky, WxNeg, WyNeg, KxNeg, KyNeg);
+}
+
 export const gravityOf = ({ G = 0, P = 0 }: ForceRow): number => G + P;

@@ -4,6 +4,7 @@ import { holds, type Clause, type Sheet } from '../../../engine/index.js';
 import { readOrBest } from '../best-case.js';
 import type { Combination } from '../forces/combinations.js';
 import { lengthOf, storeyHeightOf, type MemberScope, type SectionScope } from '../members.js';
+import { sectionFigures } from './figures.js';
 import { gradientLimitOf } from './moment-gradient.js';
 import { steelSection, timberSection } from './order-89-90.js';
 
@@ -65,6 +66,13 @@ function bucklingLimit(sheet: Sheet, member: MemberScope, figure: Figures): Limi
 }
 
 const FB = 'min(ft, max(ft * (1 - 0.4 * (1000 * lb / ib) ^ 2 / (C * Lambda ^ 2)), 89000 / (1000 * lb * eta)))';
+
+/** The long-term allowable moment of an H that nothing holds between its ends, in kN·m. */
+export function unbracedMomentOf(member: MemberScope): number {
+  const terms: Readonly<Record<string, number>> = { ...sectionFigures(member.section), lb: lengthOf(member), C: 1 };
+  return evaluate(`Z * ${FB} / 10 ^ 6`, (name) => terms[name] ?? NaN);
+}
+
 const FROM_MOMENTS = { ja: 'この組合せの曲げモーメント分布による C', en: 'C by the moments of this combination' };
 
 /** A stated C counts only as far as the member's moments bear it out, in each combination. */

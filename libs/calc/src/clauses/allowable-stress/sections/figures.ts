@@ -24,6 +24,10 @@ const NAMES = [
   'Fc',
   'Fb',
   'Fs',
+  'ft',
+  'Lambda',
+  'ib',
+  'eta',
 ] as const;
 
 /** By the symbols of `order-89` and `order-90`. A figure that the section does not give is NaN. */
@@ -33,17 +37,19 @@ const UNKNOWN = Object.fromEntries(NAMES.map((name) => [name, NaN])) as SectionF
 const worked = new WeakMap<SectionScope, SectionFigures>();
 
 function usesNothing(): never {
-  throw new Error('A section takes no figure from another result.');
+  throw new Error('A sheet that is thrown away takes no figure from another result.');
 }
+
+export const throwawaySheet = (): Sheet => new Sheet(new Entries(), usesNothing);
 
 /** Works a section out on a sheet that is thrown away, so that thousands of members can be sifted without a result each. */
 export function sectionFigures(section: SectionScope | undefined): SectionFigures {
   if (!section || section.row.shape === 'other') return UNKNOWN;
   let figures = worked.get(section);
   if (!figures) {
-    const entries = new Entries();
-    (section.row.shape === 'timber' ? timberSection : steelSection).work(new Sheet(entries, usesNothing), section);
-    figures = Object.fromEntries(NAMES.map((name) => [name, entries.symbols.get(name) ?? NaN])) as SectionFigures;
+    const sheet = throwawaySheet();
+    (section.row.shape === 'timber' ? timberSection : steelSection).work(sheet, section);
+    figures = Object.fromEntries(NAMES.map((name) => [name, sheet.figure(name)])) as SectionFigures;
     worked.set(section, figures);
   }
   return figures;

@@ -1,6 +1,6 @@
 import type { ForceRow } from '../../../design/members.js';
 import type { Combination } from '../forces/combinations.js';
-import { diagramOf, forceUnder, rowAt } from '../forces/places.js';
+import { diagramOf, forceUnder, largest, rowAt, rowsOf } from '../forces/places.js';
 import { lengthOf, type MemberScope } from '../members.js';
 
 /** C, where the moment at the far end of the unbraced length is `share` of the larger one. Below 0 it is reversed. */
@@ -27,11 +27,18 @@ export function gradientLimitOf(member: MemberScope): GradientLimit {
     return shear !== undefined && Math.abs(force(shear)) * length > 1.1 * Math.abs(force(end));
   };
 
+  /** With no span given, an even load has the span 4 M / Q. */
+  const reachByShear = (peak: ForceRow, force: (row: ForceRow) => number): number => {
+    if (!Number.isNaN(length)) return reach;
+    const free = Math.abs(force(peak)) + largest(ends, force);
+    return ((row.unbracedLengthM ?? NaN) * largest(rowsOf(row, 'shearKN'), force)) / (4 * free);
+  };
+
   const limit = (force: (row: ForceRow) => number): number => {
     const bySize = (a: ForceRow, b: ForceRow): number => Math.abs(force(b)) - Math.abs(force(a));
     const [[near, far], [peak]] = [ends.toSorted(bySize), inside.toSorted(bySize)];
     if (peak && Math.abs(force(peak)) > Math.abs(near ? force(near) : 0)) {
-      if (settled) return 1;
+      if (settled || reachByShear(peak, force) >= 0.99) return 1;
       // Under downward loads the moment falls from its peak no faster than in a straight line to the end.
       const atEnd = Math.min(...(near ? ends.map((end) => force(end) / force(peak)) : [-1]));
       return gradientOf(1 - (1 - atEnd) * Math.min(2 * reach || 1, 1));

@@ -1,3 +1,4 @@
+import type { Field } from '../../../design/field.js';
 import { holds, type Sheet } from '../../../engine/index.js';
 import type { SectionScope } from '../members.js';
 
@@ -24,6 +25,17 @@ export const listedF = (grade: string): number | undefined => bandsOf(grade)[0]?
 
 const NOTE = { ja: '平12建告第2464号第1の表', en: 'table 1 of notice 2464' };
 
+/** The number in the grade of cold-formed and TMCP steel is its F. */
+export const namedF = (grade: string): number => Number(/(?:BC[RP]|TMCP)(\d{3})/.exec(grade)?.[1]);
+
+const NAMED = { ja: '未入力のため、鋼種名の示す値', en: "not given, so the number in the grade's name" };
+
+/** An F that is left out is missing, but what fails with the one that the grade names fails now. */
+function readStatedF(sheet: Sheet, stated: Field<number>, grade: string): number {
+  if (stated.value !== undefined || Number.isNaN(namedF(grade))) return sheet.read('F', stated);
+  return sheet.enter('F', sheet.need(stated) ?? namedF(grade), NAMED, 'N/mm²');
+}
+
 /** Puts F on the sheet: from the table, or as stated where the table has no such steel. */
 export function readF(sheet: Sheet, { field, grade }: SectionScope, thicknessMm: number): number {
   sheet.need(field.at('grade'));
@@ -31,7 +43,7 @@ export function readF(sheet: Sheet, { field, grade }: SectionScope, thicknessMm:
   const stated = field.at('fNPerMm2');
   const listed = bands.find(([upToMm]) => holds(thicknessMm, '<=', upToMm))?.[1];
   const unlisted = listed === undefined && (bands.length === 0 || !Number.isNaN(thicknessMm));
-  const F = unlisted ? sheet.read('F', stated) : sheet.enter('F', listed ?? NaN, NOTE, 'N/mm²');
+  const F = unlisted ? readStatedF(sheet, stated, grade) : sheet.enter('F', listed ?? NaN, NOTE, 'N/mm²');
   if (unlisted) {
     sheet.judge({
       ja: 'この鋼種・板厚は告示の表にありません。申告された基準強度 F を大臣の指定書で確認してください。',
@@ -48,13 +60,13 @@ export function readF(sheet: Sheet, { field, grade }: SectionScope, thicknessMm:
 }
 
 export const isSteelGrade = (grade: string): boolean =>
-  /^BC[RP]/.test(grade) || ROWS.some(([grades]) => grades.test(grade));
+  /BC[RP]|STKR/.test(grade) || ROWS.some(([grades]) => grades.test(grade));
 
 export type Forming = 'jis' | 'roll' | 'press' | 'welded';
 
 /** How a box was made. `jis` is JIS G 3466. A grade that tells it outranks the field. */
 export function formingOf({ grade, row }: SectionScope): Forming | undefined {
-  if (grade.startsWith('STKR')) return 'jis';
-  if (grade.startsWith('BCR')) return 'roll';
-  return grade.startsWith('BCP') ? 'press' : row.forming;
+  if (grade.includes('STKR')) return 'jis';
+  if (grade.includes('BCR')) return 'roll';
+  return grade.includes('BCP') ? 'press' : row.forming;
 }

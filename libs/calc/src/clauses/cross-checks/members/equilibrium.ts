@@ -1,46 +1,13 @@
-import type { Force, ForceRow } from '../../../design/members.js';
+import type { ForceRow } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
 import { holds } from '../../../engine/index.js';
 import { diagramOf, gravityOf, largest, rowAt, rowsOf } from '../../allowable-stress/forces/places.js';
-import { isOfConcrete, lengthOf, type MemberScope } from '../../allowable-stress/members.js';
+import type { MemberScope } from '../../allowable-stress/members.js';
 import { spans } from '../../allowable-stress/order-82.4.js';
 import type { Doubt } from './doubt-clause.js';
 
 /** Forces below this, in kN or kN·m, are lost in rounding. */
 export const NOISE = 1;
-
-const QUAKES = ['Kx', 'Ky'] as const;
-
-/** The least share of a member's length that lies between the faces at which its moments may be read. */
-const clearShare = (member: MemberScope): number =>
-  isOfConcrete(member) ? Math.min(0.4, (member.row.openingHeightM ?? Infinity) / lengthOf(member)) : 0.7;
-
-/** With no load along it, a member's end moments and its shear balance. Programs differ on their signs. */
-export const swayBalance =
-  (moment: Force, shear: Force): Doubt<MemberScope> =>
-  (member) => {
-    const { kind, row } = member;
-    if ((kind !== 'column' && kind !== 'beam') || row.cantilever) return undefined;
-    const [one, other] = diagramOf(row, moment).ends;
-    if (!one || !other) return undefined;
-    const [atOne, atOther, length] = [rowAt(row, shear, one.at), rowAt(row, shear, other.at), lengthOf(member)];
-    for (const load of QUAKES) {
-      const [M1 = NaN, M2 = NaN, Q1 = NaN, Q2 = NaN] = [one[load], other[load], atOne?.[load], atOther?.[load]];
-      const [least, most] = [Math.min(Math.abs(Q1), Math.abs(Q2)), Math.max(Math.abs(Q1), Math.abs(Q2))];
-      // Where a brace or a post meets a beam, its shear steps and the two ends do not tell the rest.
-      if (kind === 'beam' && least < 0.9 * most) continue;
-      const balanced =
-        !holds(Math.abs(M1 - M2), '>', 1.1 * most * length + NOISE) &&
-        !holds(Math.abs(M1) + Math.abs(M2) + NOISE, '<', clearShare(member) * least * length);
-      if (balanced) continue;
-      const figures = `${moment} ${n(M1)}, ${n(M2)}; ${shear} ${n(most)}`;
-      return {
-        ja: `${load} の材端モーメントとせん断力が、長さ ${n(length)} m の部材として釣り合いません（${figures}）。`,
-        en: `Under ${load}, the end moments and the shear do not balance over ${n(length)} m (${figures}).`,
-      };
-    }
-    return undefined;
-  };
 
 /** Nothing but its own weight and that of its walls joins a column between its ends. */
 export const axialBalance: Doubt<MemberScope> = ({ kind, row }) => {

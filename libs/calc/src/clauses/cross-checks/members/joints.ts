@@ -7,12 +7,14 @@ import { isFrameBeam, isTopStorey, membersIn, type MemberScope } from '../../all
 import { sectionFigures } from '../../allowable-stress/sections/figures.js';
 import { plasticMomentOf } from './capacities.js';
 import { doubtClause, type Doubt, type Subject } from './doubt-clause.js';
+import { jointMomentsOf } from './frames.js';
 
 /** What the listed members allow for the joints at the head of one storey, in one direction. NaN where they do not tell. */
 interface Bounds {
   readonly columns: number;
   readonly weakestBeam: number;
-  readonly strongestBeam: number;
+  /** The strongest beam, or two of the weakest where the seismic moments show that two meet. */
+  readonly greatestJoint: number;
 }
 
 interface JointSubject extends Subject {
@@ -46,10 +48,11 @@ function boundsOf(storey: StoreyScope, direction: Direction): Bounds {
   const beams = membersIn(storey)
     .filter((member) => swaysWith(member, direction))
     .map(({ section }) => (sectionFigures(section).Z * sectionFigures(section).F) / 1e6);
+  const [{ columns, beam }, weakestBeam] = [jointMomentsOf(storey, direction), extreme(Math.min, beams)];
   return {
     columns: 1.1 * (strongestColumn(storey) + strongestColumn(storey.upper)),
-    weakestBeam: extreme(Math.min, beams),
-    strongestBeam: extreme(Math.max, beams),
+    weakestBeam,
+    greatestJoint: Math.max(extreme(Math.max, beams), columns > 1.6 * beam ? 2 * weakestBeam : 0),
   };
 }
 
@@ -87,11 +90,11 @@ const columnsTooStrong: Doubt<JointSubject> = ({ field, bounds: { columns } }) =
 };
 
 const beamsTooWeak: Doubt<JointSubject> = ({ field, bounds, greatest }) => {
-  const [stated, least] = [field.value?.beamMomentsKNm ?? NaN, greatest ? bounds.strongestBeam : bounds.weakestBeam];
+  const [stated, least] = [field.value?.beamMomentsKNm ?? NaN, greatest ? bounds.greatestJoint : bounds.weakestBeam];
   if (!holds(stated, '<', least)) return undefined;
   return {
-    ja: `ΣMpb = ${n(stated)} kN·m が、この階・方向に入力されたはり 1 本の降伏モーメント ${n(least)} kN·m を下回ります。`,
-    en: `ΣMpb = ${n(stated)} kN·m is below the ${n(least)} kN·m at which a single beam listed for this storey and direction yields.`,
+    ja: `ΣMpb = ${n(stated)} kN·m が、この階・方向で接合部に取り付くはりの降伏モーメントの和の下限 ${n(least)} kN·m を下回ります。`,
+    en: `ΣMpb = ${n(stated)} kN·m is below the ${n(least)} kN·m at which the listed beams that meet at a joint of this storey and direction yield.`,
   };
 };
 

@@ -1,9 +1,10 @@
 import { showNumber as n } from '../../../engine/display.js';
-import { holds } from '../../../engine/index.js';
-import { isFoot, isHead, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
+import { holds, isAmong, ROUTE_2 } from '../../../engine/index.js';
+import { gravityOf, isFoot, isHead, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
 import { bendsInEarthquake, membersOf, type MemberScope } from '../../allowable-stress/members.js';
 import { sectionFigures } from '../../allowable-stress/sections/figures.js';
 import { isSteelGrade } from '../../allowable-stress/sections/steel-grades.js';
+import { isConcreteAboveGround, isConcreteFrame } from '../../route-2/n1791-3.shear.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
 import { NOISE } from './equilibrium.js';
 import { braceLengthOf } from './lengths.js';
@@ -48,6 +49,33 @@ const actsAsBrace: Doubt<MemberScope> = (member) => {
   };
 };
 
+/** Only a beam, a joist or a slab is held to a limit of deflection. */
+const sagsUnchecked: Doubt<MemberScope> = (member) => {
+  const { deflectionMm = NaN, spanM = NaN, roof } = member.row;
+  if (member.kind !== 'other' || roof || !holds(deflectionMm, '>', 4 * spanM)) return undefined;
+  return {
+    ja: `種別は other でたわみを照査していませんが、たわみ ${n(deflectionMm)} mm はスパン ${n(spanM)} m の 1/250 を超えています。床のはりではありませんか。`,
+    en: `Its kind is other, so its deflection goes unchecked, yet ${n(deflectionMm)} mm is over 1/250 of its ${n(spanM)} m span. Is it a floor beam?`,
+  };
+};
+
+/** Only the concrete frame is held to the design shear of routes 1 and 2. */
+const shearsUnchecked: Doubt<MemberScope> = (member) => {
+  const { kind, material, row, routes, storey } = member;
+  if (!isConcreteAboveGround(storey) || isConcreteFrame(member)) return undefined;
+  const factor = routes.some((route) => isAmong(route, ROUTE_2)) ? 2 : routes.includes('1') ? 1.5 : NaN;
+  for (const stated of rowsOf(row, 'shearKN')) {
+    const { strength = NaN, mechanism = Infinity, simpleSpan = Infinity } = stated;
+    const QD = Math.min(Math.abs(gravityOf(stated)) + factor * quakeOf(stated), mechanism + simpleSpan);
+    if (quakeOf(stated) <= NOISE || !holds(QD, '>', strength)) continue;
+    return {
+      ja: `種別 ${kind}、材料 ${material} のためせん断設計の対象外ですが、はりなら QD = ${n(QD)} kN が申告された耐力 ${n(strength)} kN を超えます。`,
+      en: `As kind ${kind} of ${material} it is outside the shear design, yet as a beam its QD = ${n(QD)} kN would exceed its stated strength of ${n(strength)} kN.`,
+    };
+  }
+  return undefined;
+};
+
 const steelSlab: Doubt<MemberScope> = (member) =>
   member.kind === 'slab' && hasSteelShape(member)
     ? {
@@ -82,5 +110,14 @@ export const crossKind = doubtClause({
   id: 'cross-kind',
   title: { ja: '部材の種別・材料の照合', en: 'Kinds and materials of members' },
   of: membersOf,
-  doubts: [inTheFrame, standsUpright, actsAsBrace, steelSlab, materialAgainstGrade, tooStockyToSlacken],
+  doubts: [
+    inTheFrame,
+    standsUpright,
+    actsAsBrace,
+    sagsUnchecked,
+    shearsUnchecked,
+    steelSlab,
+    materialAgainstGrade,
+    tooStockyToSlacken,
+  ],
 });

@@ -1,17 +1,22 @@
 import { cos, hypot, radians, sin } from '#maths';
 import type { Part } from '../../../design/design.js';
+import type { ForceRow } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
 import { DIRECTIONS, holds, STEEL_ROUTE_1, isAmong } from '../../../engine/index.js';
-import { gravityOf, isMiddle, largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.js';
 import {
-  bendsInEarthquake,
-  isFrameBeam,
-  membersOf,
-  storeyHeightOf,
-  type MemberScope,
-} from '../../allowable-stress/members.js';
+  diagramOf,
+  gravityOf,
+  isMiddle,
+  lateralToward,
+  quakeOf,
+  rowsOf,
+  windOf,
+} from '../../allowable-stress/forces/places.js';
+import { isFrameBeam, lengthOf, membersOf, storeyHeightOf, type MemberScope } from '../../allowable-stress/members.js';
 import { spans } from '../../allowable-stress/order-82.4.js';
+import { unbracedMomentOf } from '../../allowable-stress/sections/allowables.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
+import { NOISE } from './equilibrium.js';
 import { horizontalForce } from './storey-sums.js';
 
 const partOf = ({ storey }: MemberScope): Part | undefined => storey.part.field.value;
@@ -66,19 +71,21 @@ const swaysAbout = (member: MemberScope, major: boolean): boolean =>
 const columnBuckling =
   (key: 'bucklingLengthM' | 'minorBucklingLengthM', held: number): Doubt<MemberScope> =>
   (member) => {
-    const [length = NaN, height] = [member.row[key], storeyHeightOf(member)];
+    const [length = NaN, height] = [member.row[key], lengthOf(member)];
     if (member.kind !== 'column' || !(length < 0.8 * height)) return undefined;
     const least = height * (swaysAbout(member, key === 'bucklingLengthM') ? 0.8 : held);
     if (!holds(length, '<', least)) return undefined;
     return {
-      ja: `座屈長さ（${key}）${n(length)} m は、階高 ${n(height)} m の柱としては短すぎます（目安の下限 ${n(least)} m）。`,
-      en: `The buckling length (${key}) of ${n(length)} m is too short for a column of a ${n(height)} m storey; we expect ${n(least)} m or more.`,
+      ja: `座屈長さ（${key}）${n(length)} m は、長さ ${n(height)} m の柱としては短すぎます（目安の下限 ${n(least)} m）。`,
+      en: `The buckling length (${key}) of ${n(length)} m is too short for a column ${n(height)} m long; we expect ${n(least)} m or more.`,
     };
   };
 
-/** From floor to floor, by its slope. NaN for one that lies in a floor. */
-export const braceLengthOf = (member: MemberScope): number =>
-  member.row.slopeDeg === 0 ? NaN : storeyHeightOf(member) / sin(radians(member.row.slopeDeg ?? 90));
+/** From floor to floor by its slope, unless it states that it is shorter, as a knee brace is. */
+export function braceLengthOf(member: MemberScope): number {
+  const { slopeDeg = 90, spanM } = member.row;
+  return slopeDeg === 0 ? (spanM ?? NaN) : Math.min(spanM ?? Infinity, storeyHeightOf(member) / sin(radians(slopeDeg)));
+}
 
 /** A crossed brace buckles over half its length, less its gussets. */
 const braceBuckling: Doubt<MemberScope> = (member) => {
@@ -87,8 +94,8 @@ const braceBuckling: Doubt<MemberScope> = (member) => {
   const [length, whole] = [Math.min(bucklingLengthM, minorBucklingLengthM), braceLengthOf(member)];
   if (!holds(length, '<', 0.3 * whole)) return undefined;
   return {
-    ja: `座屈長さ ${n(length)} m は、階高と傾きから求めた筋かいの長さ ${n(whole)} m に比べて短すぎます。`,
-    en: `The buckling length of ${n(length)} m is too short for a brace that, by the storey's height and its slope, is ${n(whole)} m long.`,
+    ja: `座屈長さ ${n(length)} m は、筋かいの長さ ${n(whole)} m（spanM、なければ階高と傾きによる）に比べて短すぎます。`,
+    en: `The buckling length of ${n(length)} m is too short for a brace that, by its spanM or else the storey's height and its slope, is ${n(whole)} m long.`,
   };
 };
 
@@ -103,23 +110,34 @@ const lbAgainstBuckling: Doubt<MemberScope> = (member) => {
   };
 };
 
-/** A slab holds the top flange alone, and no braces stand closer than the beam is deep. */
+/** The moments that compress a beam's bottom flange at a place, in the long and the short term. */
+function reversedAt(row: ForceRow, hogs: boolean): [long: number, short: number] {
+  const { G = 0, S = 0 } = row;
+  if (!hogs) return [0, lateralToward(row, G < 0 ? 1 : -1) - Math.abs(G)];
+  const gravity = Math.abs(gravityOf(row));
+  return [gravity, gravity + Math.max(Math.abs(S), quakeOf(row), windOf(row))];
+}
+
+/** A slab holds the top flange alone, and no braces stand closer than the beam is deep. It matters if the beam needs them. */
 const lbUnderHogging: Doubt<MemberScope> = (member) => {
   const { row, kind, section } = member;
   const lb = row.unbracedLengthM ?? NaN;
   if (section?.row.shape !== 'H' || kind === 'column' || !holds(1000 * lb, '<', section.row.depthMm ?? NaN))
     return undefined;
-  const moments = rowsOf(row, 'momentKNm');
-  const hogging = largest(moments, (one) =>
-    row.cantilever ? gravityOf(one) : isMiddle(one.at) ? 0 : Math.min(gravityOf(one), 0),
-  );
-  const reversed = hogging > 0.25 * largest(moments, gravityOf) ? hogging : 0;
-  const moment = Math.max(reversed, bendsInEarthquake(member) ? largest(moments, quakeOf) : 0);
-  if (moment === 0) return undefined;
-  return {
-    ja: `横補剛間隔 lb = ${n(lb)} m ですが、下フランジが圧縮になる曲げ（${n(moment)} kN·m）を受けます。床は下フランジを拘束しません。`,
-    en: `The unbraced length is ${n(lb)} m, yet a moment of ${n(moment)} kN·m compresses the bottom flange, which no floor holds.`,
-  };
+  const { ends, inside } = diagramOf(row, 'momentKNm');
+  const allowed = unbracedMomentOf(member) || NOISE;
+  for (const one of rowsOf(row, 'momentKNm')) {
+    // Some programs print the end moments without their sign.
+    const atSupport = row.cantilever === true || (ends.includes(one) && inside.length > 0);
+    const [long, short] = reversedAt(one, atSupport || (!isMiddle(one.at) && gravityOf(one) < 0));
+    if (!holds(Math.max(long, short / 1.5), '>', allowed)) continue;
+    const moment = long > allowed ? long : short;
+    return {
+      ja: `横補剛間隔 lb = ${n(lb)} m ですが、下フランジが圧縮になる曲げ（${n(moment)} kN·m）を受け、補剛なしでは支えられません。床・屋根は下フランジを拘束しません。`,
+      en: `The unbraced length is ${n(lb)} m, yet a moment of ${n(moment)} kN·m, too much for it unbraced, compresses the bottom flange, which no floor or roof holds.`,
+    };
+  }
+  return undefined;
 };
 
 const lbAgainstSpan: Doubt<MemberScope> = ({ row: { unbracedLengthM = NaN, spanM = NaN, cantilever } }) =>

@@ -1,12 +1,13 @@
 import type { Force } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
-import { holds } from '../../../engine/index.js';
+import { DIRECTIONS, holds } from '../../../engine/index.js';
 import { OPPOSED_CASES } from '../../allowable-stress/forces/doubts.js';
 import { statesOptional } from '../../allowable-stress/forces/loading.js';
 import { largest, rowsOf } from '../../allowable-stress/forces/places.js';
 import { membersOf, oncePerPart, type MemberScope } from '../../allowable-stress/members.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
-import { axialBalance, cantileverBalance, gravityBalance, missingMiddle, NOISE, swayBalance } from './equilibrium.js';
+import { axialBalance, cantileverBalance, gravityBalance, missingMiddle, NOISE } from './equilibrium.js';
+import { swayBalance } from './sway.js';
 
 /** Dead, live and snow load all press down, so where the first acts most the others do not work against it. */
 const gravitySigns =
@@ -40,15 +41,20 @@ const reducedLiveLoad: Doubt<MemberScope> = ({ row }) => {
   };
 };
 
-const hasSlackBraces = oncePerPart((part) => membersOf(part).some(({ row }) => row.tensionOnly));
+const slackDirections = oncePerPart((part) =>
+  DIRECTIONS.filter((direction) =>
+    membersOf(part).some(({ row }) => row.tensionOnly && (row.direction ?? direction) === direction),
+  ),
+);
 
 /**
  * An elastic frame answers an earthquake from the other side with the same forces reversed, unless braces go slack.
  * Wind from the other side may differ and may lift a roof both ways, but it does not vanish.
  */
 const otherSide: Doubt<MemberScope> = ({ row, storey }) => {
-  if (!row.forces?.some(statesOptional) || hasSlackBraces(storey.part)) return undefined;
+  if (!row.forces?.some(statesOptional) || row.tensionOnly) return undefined;
   for (const [forward, back] of OPPOSED_CASES) {
+    if (slackDirections(storey.part).some((direction) => forward.endsWith(direction))) continue;
     const rows = row.forces.filter((stated) => stated[back] !== undefined);
     const sizes = [forward, back].map((load) => largest(rows, (stated) => stated[load]));
     const most = Math.max(...sizes);

@@ -24,11 +24,11 @@ limits('cross-length', [
   ['lb against the minor length', (unbracedLengthM) => column({ unbracedLengthM, minorBucklingLengthM: 2 }), 1.5, 1.49],
   [
     'lb under hogging',
-    (unbracedLengthM) => beam({ unbracedLengthM, forces: [row('momentKNm', { G: -50 })] }),
+    (unbracedLengthM) => beam({ unbracedLengthM, forces: [row('momentKNm', { G: -150 })] }),
     0.4,
     0.39,
   ],
-  ['lb of 0 in a frame', (Kx) => beam({ unbracedLengthM: 0, forces: simple(50, 33, { Kx }) }), 5, 5.1],
+  ['lb of 0 in a frame', (Kx) => beam({ unbracedLengthM: 0, forces: simple(50, 33, { Kx }) }), 225, 226],
   ['lb against the span', (unbracedLengthM) => beam({ unbracedLengthM }), 6.6, 6.61],
   ['an opening', (openingHeightM) => column({ openingHeightM }), 3, 3.01],
   ['a depth', (depthMm) => concrete({ depthMm }), 3000, 3001],

@@ -73,7 +73,7 @@ function frameOf({ storey, direction }: StoreyDirectionScope): Group {
 function bracesOf({ storey, direction }: StoreyDirectionScope): Group {
   const share = (member: MemberScope): number => horizontalForce(member, direction, 'K');
   const braces = membersIn(storey).filter(
-    (member) => member.kind === 'brace' && member.material === 'steel' && share(member) > 0,
+    (member) => member.kind === 'brace' && resistsShear(member) && member.material === 'steel' && share(member) > 0,
   );
   return groupOf(braces, braceRankOf, share);
 }

@@ -1,7 +1,7 @@
 import { showNumber as n } from '../../../engine/display.js';
 import { holds } from '../../../engine/index.js';
 import { sectionsOf, type SectionScope } from '../../allowable-stress/members.js';
-import { formingOf } from '../../allowable-stress/sections/steel-grades.js';
+import { formingOf, namedF } from '../../allowable-stress/sections/steel-grades.js';
 import { strongestOf } from '../../allowable-stress/sections/timber-grades.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
 
@@ -10,9 +10,9 @@ const BY_TENSILE_CLASS: Partial<Record<number, number>> = { 400: 280, 490: 345, 
 
 /** The number in a grade is its F for cold-formed and TMCP steel, and otherwise no less than F. */
 const strengthAgainstGrade: Doubt<SectionScope> = ({ grade, row: { fNPerMm2: F = NaN } }) => {
-  const named = Number(/\d{3}/.exec(grade)?.[0]);
+  const named = namedF(grade) || Number(/\d{3}/.exec(grade)?.[0]);
   const most = (/^S[SMNT]/.test(grade) ? BY_TENSILE_CLASS[named] : undefined) ?? named;
-  if (!(F > most || (/^(BC[RP]|TMCP)/.test(grade) && F < most))) return undefined;
+  if (!(F > most || F < namedF(grade))) return undefined;
   return {
     ja: `基準強度 F = ${n(F)} N/mm² が、鋼種 ${grade} の示す ${n(most)} N/mm² と合いません。`,
     en: `F = ${n(F)} N/mm² does not agree with the ${n(most)} N/mm² that the grade ${grade} stands for.`,

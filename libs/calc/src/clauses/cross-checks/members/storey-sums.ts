@@ -3,8 +3,9 @@ import type { Force } from '../../../design/members.js';
 import type { Direction, StoreyScope } from '../../../engine/index.js';
 import { membersIn, type MemberScope } from '../../allowable-stress/members.js';
 
-export const resistsShear = ({ kind }: MemberScope): boolean =>
-  kind === 'column' || kind === 'wall' || kind === 'brace';
+/** A level brace lies in a floor or a roof, and takes nothing down through the storey. */
+export const resistsShear = ({ kind, row }: MemberScope): boolean =>
+  kind === 'column' || kind === 'wall' || (kind === 'brace' && row.slopeDeg !== 0);
 
 /** Whether a document stands in for the stresses of members, so that the list need not be whole. */
 export const mayBePartial = ({ design }: StoreyScope): boolean =>

@@ -4,6 +4,7 @@ import { holds, type StoreyScope } from '../../../engine/index.js';
 import { gravityOf, largest, rowsOf } from '../../allowable-stress/forces/places.js';
 import { membersIn, type MemberScope } from '../../allowable-stress/members.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
+import { beamsAgainstColumns } from './frames.js';
 import { mayBePartial } from './storey-sums.js';
 
 const columnsIn = (storey: StoreyScope): MemberScope[] => membersIn(storey).filter(({ kind }) => kind === 'column');
@@ -15,14 +16,21 @@ const total = (members: readonly MemberScope[], force: Force, figure: (row: Forc
 const carried = (storey: StoreyScope | undefined, key: 'weightKN' | 'snowKN'): number =>
   storey ? (storey.field.value?.[key] ?? 0) + carried(storey.upper, key) : 0;
 
-/** The columns and walls, where they are put forward as all that carries the storey. A column with no load says otherwise. */
+/** The share of the weight or the snow above a storey that is expected in its listed columns and walls. */
+const LEAST_SHARE = 0.7;
+
+const bearersIn = (storey: StoreyScope): MemberScope[] =>
+  membersIn(storey).filter(({ kind }) => kind === 'column' || kind === 'wall');
+
+/** Whether the listed columns and walls carry too little of the storey's weight to be all that it has. */
+export const bearsLittle = (storey: StoreyScope): boolean =>
+  !holds(total(bearersIn(storey), 'axialKN', gravityOf), '>=', LEAST_SHARE * (carried(storey, 'weightKN') || NaN));
+
+/** The columns and walls, where they are put forward as all that carries the storey. A column that gravity does not reach says otherwise. */
 function bearers(storey: StoreyScope): MemberScope[] {
   const columns = columnsIn(storey);
-  const whole =
-    columns.length > 0 &&
-    !mayBePartial(storey) &&
-    columns.every(({ row }) => largest(rowsOf(row, 'axialKN'), gravityOf) > 0);
-  return whole ? membersIn(storey).filter(({ kind }) => kind === 'column' || kind === 'wall') : [];
+  const whole = columns.length > 0 && !mayBePartial(storey) && columns.every(({ row }) => row.forces?.some(gravityOf));
+  return whole ? bearersIn(storey) : [];
 }
 
 const carries =
@@ -31,7 +39,7 @@ const carries =
     const [members, above] = [bearers(storey), carried(storey, key)];
     const sum = members.length > 0 ? total(members, 'axialKN', figure) : NaN;
     // A row may stand for its group with the group's worst force, so the sum may well be the larger.
-    if (!holds(sum, '<', 0.7 * above)) return undefined;
+    if (!holds(sum, '<', LEAST_SHARE * above)) return undefined;
     return {
       ja: `柱・壁の軸方向力（${load}）の合計 ${n(sum)} kN が、この階が支える ${key} の合計 ${n(above)} kN に足りません。`,
       en: `The axial forces of columns and walls (${load}) add up to ${n(sum)} kN, short of the ${n(above)} kN of ${key} that the storey carries.`,
@@ -73,6 +81,7 @@ export const crossColumns = doubtClause({
     carries('weightKN', 'G+P', gravityOf),
     carries('snowKN', 'S', ({ S }) => S),
     structureAgainstColumns,
+    beamsAgainstColumns,
     withinConcrete('axialKN', 1.5),
     withinConcrete('shearKN', 0.25),
     withinConcrete('minorShearKN', 0.25),

@@ -23,10 +23,11 @@ export const stackedHeight = (part: PartScope): number => stackOf(part, 'above')
 export const lowestRoofLevel = (part: PartScope): number =>
   stackedHeight(part) - Math.min(0.3 * heightOf(countedStoreys(part).at(-1)), MOST_SUNK);
 
-/** Up to two thirds of a basement may stand above the ground. */
+/** Up to two thirds of a basement may stand above the ground, and no more than its depth leaves. */
 export function highestRoofLevel(part: PartScope): number {
-  const basement = heightOf(part.storeys.find(({ kind }) => kind === 'basement'));
-  return stackedHeight(part) + Math.max(RAISED_FLOOR, (2 / 3) * basement);
+  const basement = part.storeys.find(({ kind }) => kind === 'basement');
+  const { heightM = 0, depthM = 0, floorDepthM = depthM } = basement?.field.value ?? {};
+  return stackedHeight(part) + Math.max(RAISED_FLOOR, Math.min((2 / 3) * heightM, heightM - floorDepthM));
 }
 
 export const leastHeight = (part: PartScope): number =>

@@ -25,6 +25,13 @@ describe('a penthouse on 320 m²', () => {
     expect(under({ planAreaM2: 41 }, part).status).toBe('fail');
   });
 
+  test('that is light but named like a storey is an alert until it shows its area', () => {
+    expect([{}, { planAreaM2: 30 }].map((fields) => outcomeOf(under(fields, undefined, '2F')))).toEqual([
+      'alert',
+      'question',
+    ]);
+  });
+
   test('with no size and no weight is an alert if it is named like a storey', () => {
     expect(['PH', '2F'].map((name) => outcomeOf(under({ weightKN: undefined }, {}, name)))).toEqual([
       'question',

@@ -91,14 +91,16 @@ export const penthouse = clause({
     const limit = 0.3 * Math.max(...ofKind(sizes, 'above').map(({ weight }) => weight));
     holdWithin(sheet, BY_WEIGHT, ...penthouses.map(({ name, weight }) => ({ name, value: weight, limit })));
 
-    const unheld = penthouses.filter(({ area, box, weight }) =>
-      Number.isNaN(firstKnown(firstKnown(area, box) * greatestFootprint(sizes), weight * limit)),
+    // A storey under a light roof weighs no more than a penthouse, so only an area clears one that has a floor's name.
+    const unmeasured = penthouses.filter(({ area, box }) =>
+      Number.isNaN(firstKnown(area, box) * greatestFootprint(sizes)),
     );
-    const likeStoreys = unheld.length > 1 ? unheld : withFloorNumber(unheld);
+    const unheld = unmeasured.filter(({ weight }) => Number.isNaN(weight * limit));
+    const likeStoreys = unheld.length > 1 ? unheld : withFloorNumber(unmeasured);
     if (likeStoreys.length > 0) {
       sheet.alert({
-        ja: `${namesOf(likeStoreys)} は一般の階のような名前や数ですが、面積も重量も照合できないまま塔屋とされています。planAreaM2 と buildingAreaM2 を入力してください。`,
-        en: `${namesOf(likeStoreys)}: named or stacked like storeys, yet called a penthouse with no area or weight to show it. State planAreaM2 and buildingAreaM2.`,
+        ja: `${namesOf(likeStoreys)} は一般の階のような名前や数ですが、面積を照合できないまま塔屋とされています。planAreaM2 と buildingAreaM2 を入力してください。`,
+        en: `${namesOf(likeStoreys)}: named or stacked like storeys, yet called a penthouse with no area to show it. State planAreaM2 and buildingAreaM2.`,
       });
     }
     const names = namesOf(penthouses);

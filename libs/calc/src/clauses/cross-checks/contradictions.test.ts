@@ -24,6 +24,9 @@ const corners = (k = 464, x = 24) =>
   [0, x].flatMap((xM) => [0, 14].map((yM) => ({ xM, yM, kxKNPerMm: k, kyKNPerMm: k })));
 const laidOut = (elements, x = 12) => ({ 'storeys.4.elements': elements, 'storeys.4.massCentreM': { x, y: 7 } });
 
+const studied = (path, figures) => ({ [path]: { ...figures, reason: '実験による' } });
+const timberDrifting = (mm) => ({ 'storeys.0.structure': 'timber', 'storeys.0.x.safetyDriftMm': mm });
+
 // Each row: the example, a lie, what the alert says, and the nearest honest design.
 describe.each([
   [
@@ -35,6 +38,14 @@ describe.each([
       ['steel', { heightM: 15, eavesHeightM: 14.5 }, '(15 m) is above', { heightM: 14, eavesHeightM: 12.7 }],
       ['house', { heightM: 14.9 }, 'above the eaves', { heightM: 12 }],
       ['office', { 'storeys.0.heightM': 14 }, '(15.1 m) is below', { 'storeys.0.heightM': 12 }],
+      ['hotel', { storeys: (all) => all.toSpliced(4, 1) }, 'There is a 8F', { 'storeys.1.name': 'RF' }],
+      [
+        'hotel',
+        { heightM: 29.5, eavesHeightM: 29, 'storeys.9.depthM': 4 },
+        'eaves height (29 m)',
+        { heightM: 29.5, eavesHeightM: 29, 'storeys.9.depthM': 1.4 },
+      ],
+      ['house', { 'roof.slopeDeg': 61 }, 'steeper than 45°', { 'roof.slopeDeg': 61, heightM: 12.5 }],
     ],
   ],
   [
@@ -52,6 +63,13 @@ describe.each([
         { 'storeys.4.x.wallAreaMm2': 3e7 },
         'section area of 1F Awx (30.24 m²)',
         { 'storeys.4.x.wallAreaMm2': 2e7 },
+      ],
+      ['office', { 'storeys.*.widthM': { y: 11 } }, 'width of Y (14 m)', { 'storeys.*.widthM': { y: 12 } }],
+      [
+        'office',
+        { 'storeys.*.planAreaM2': 200, floorAreaM2: undefined },
+        'largest storey',
+        { 'storeys.*.planAreaM2': 300 },
       ],
       ['office', { 'storeys.1.structure': 'steel' }, '4F (steel)', { 'storeys.1.structure': 'src' }],
     ],
@@ -82,6 +100,7 @@ describe.each([
       ],
       ['office', { 'storeys.1.planAreaM2': 40 }, 'of 4F (3900 kN) is above', { 'storeys.1.planAreaM2': 330 }],
       ['office', { 'storeys.*.columnAreaMm2': 5e7 }, 'columns and walls alone', { 'storeys.4.columnAreaMm2': 2e7 }],
+      ['office', { 'storeys.0.planAreaM2': 5 }, 'of PH (420 kN) is above', { 'storeys.0.planAreaM2': 12 }],
       ['house', { 'storeys.0.snowKN': 200 }, '(200 kN)', { 'storeys.0.snowKN': 300 }],
       [
         'house',
@@ -116,6 +135,7 @@ describe.each([
       ],
       ['hotel', { 'storeys.8.x.wallAreaMm2': 3e6 }, 'βu of 1F (0)', { 'storeys.8.y.wallAreaMm2': 3e6 }],
       ['hotel', { 'storeys.8.x.braceShare': 0.5 }, 'βu of 1F (0)', { 'storeys.8.y.braceShare': 0.5 }],
+      ['hotel', { 'storeys.8.y.ultimateWallShare': 0 }, '1F (B): walls', { 'storeys.8.y.ultimateWallShare': 0.5 }],
     ],
   ],
   [
@@ -129,7 +149,54 @@ describe.each([
         { 'storeys.*.x.safetyDriftMm': undefined },
       ],
       ['library', { 'limitStrength.x.tsS': 1.03 }, 'Ts (1.03 s)', { 'limitStrength.x.tsS': 0.93 }],
+      [
+        'library',
+        { 'limitStrength.x.tsS': 1.5, 'storeys.*.x.safetyDriftMm': undefined },
+        'Ts (1.5 s) is longer',
+        { 'storeys.*.x.safetyDriftMm': undefined },
+      ],
+      [
+        'library',
+        { 'limitStrength.x': { tdS: 2, tsS: 2, fh: 1 }, 'storeys.*.x.driftMm': undefined },
+        'Td (2 s) is longer',
+        { 'storeys.*.x.driftMm': undefined },
+      ],
       ['library', { 'storeys.0.x.bs': 0.6 }, "top storey's Bsi (0.6)", { 'storeys.0.x.bs': 1.2 }],
+    ],
+  ],
+  ['n1457-drift', [['library', timberDrifting(267), 'over 1/15', timberDrifting(266)]]],
+  [
+    'n1793-3',
+    [['hotel', studied('storeys.1.studiedAi', { ai: 1 }), 'Ai (1)', studied('storeys.1.studiedAi', { ai: 1.5 })]],
+  ],
+  [
+    'order-88.4',
+    [
+      [
+        'hotel',
+        studied('provisos.studiedBasementK', { k: 0.03 }),
+        'k (0.03)',
+        studied('provisos.studiedBasementK', { k: 0.05 }),
+      ],
+    ],
+  ],
+  [
+    'order-87',
+    [['hotel', studied('provisos.studiedGf', { gf: 1.1 }), 'Gf (1.1)', studied('provisos.studiedGf', { gf: 1.8 })]],
+  ],
+  [
+    'order-87.storey',
+    [['hotel', studied('provisos.studiedCf', { x: 0.3 }), 'Cf (0.3)', studied('provisos.studiedCf', { x: 0.8 })]],
+  ],
+  [
+    'order-86',
+    [
+      [
+        'hotel',
+        studied('provisos.localRoofShape', { mub: 0.4 }),
+        'mub (0.4)',
+        studied('provisos.localRoofShape', { mub: 0.8 }),
+      ],
     ],
   ],
   ['n1457-gs.isolation', [['flats', { 'isolation.gs': 1.22 }, 'Gs (1.22)', { 'isolation.gs': 1.23 }]]],
@@ -170,6 +237,17 @@ test('an input that the route does not check is named, without an alert', () => 
   expect([unused.status, unused.alert]).toEqual(['manual', undefined]);
   expect(unused.reason.en).toContain('limitStrength, x.ultimateKN.');
   expect(resultsOf('office', {}, 'cross-unused')).toMatchObject([{ status: 'pass' }]);
+});
+
+test('snow outside a heavy-snow area is named as unused', () => {
+  expect(resultsOf('office', { 'storeys.1.snowKN': 200 }, 'cross-unused')[0].reason.en).toContain('snowKN');
+  expect(resultsOf('house', {}, 'cross-unused')).toMatchObject([{ status: 'pass' }]);
+});
+
+test('without the floor area, the whole weight is asked for and does not pass', () => {
+  expect(resultsOf('office', { floorAreaM2: undefined }, 'cross-weight')).toMatchObject([
+    { status: 'manual', missing: ['parts[0].floorAreaM2'] },
+  ]);
 });
 
 test('without the areas to compare, a cross-check asks for them and does not pass', () => {

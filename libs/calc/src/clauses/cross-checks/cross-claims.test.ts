@@ -5,6 +5,7 @@ test.each([
   [{ engineeredTimber: {} }, 'timber', '1', false],
   [{ drift120: {} }, 'steel', '1-3', true],
   [{ drift120: {} }, 'steel', '2', false],
+  [{ drift120: {} }, 'steel', 'limit-strength', false],
   [{ studiedRt: { rt: 0.8 } }, 'rc', 'limit-strength', true],
   [{ windShielding: {} }, 'rc', '3', true],
   [{ windShielding: { x: 0.8 } }, 'rc', '3', false],

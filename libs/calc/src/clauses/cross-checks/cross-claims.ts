@@ -47,7 +47,7 @@ const NEEDS: readonly (readonly [Claim, ...Need[]])[] = [
   [
     'drift120',
     [
-      ({ routes }) => !routes.every((route) => isAmong(route, ['1-3', 'limit-strength', 'isolation'])),
+      ({ routes }) => !routes.every((route) => isAmong(route, ['1-3', 'isolation'])),
       {
         ja: 'この計算ルートの層間変形角は、これでは緩和されません',
         en: 'it does not relieve the drift limit of this route',

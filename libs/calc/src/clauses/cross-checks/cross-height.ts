@@ -1,4 +1,5 @@
-import { clause, countedStoreys, parts } from '../../engine/index.js';
+import { floorNumberOf } from '../../design/storey.js';
+import { clause, countedStoreys, parts, type PartScope, type Sheet } from '../../engine/index.js';
 import {
   greatestHeight,
   greatestOverRoof,
@@ -39,11 +40,30 @@ const ROOF: Bound = {
   },
 };
 
+const STEEP_ROOF: Bound = {
+  ...ROOF,
+  symbol: 'rise',
+  side: 'least',
+  limit: { ja: '勾配が 45 度を超える屋根で見込まれる最小値', en: 'the least of a roof steeper than 45°' },
+  hint: { ja: '勾配が過大だと、積雪荷重が過小になります。', en: 'Too steep a slope lowers the snow load.' },
+};
+
 /** In metres: the eaves are measured to the top of the wall, which may rise past the roof's beams. */
 const WALL_TOP = 1;
 
 /** Under this slope, in degrees, no part of a storey lies within the roof. */
 const FLAT = 5;
+
+/** One storey of many can hide within the allowances on the height, but not from the numbers of the others. */
+function compareNames(sheet: Sheet, part: PartScope): void {
+  const names = countedStoreys(part).map(({ subject }) => subject.storey ?? '');
+  const highest = names.find((name) => floorNumberOf(name) > names.length);
+  if (highest === undefined) return;
+  sheet.alert({
+    ja: `${highest} がありますが、入力された地上階の数は ${names.length} です。抜けている階や、地階とされた階がないか確認してください。`,
+    en: `There is a ${highest}, yet the storeys above ground number ${names.length}. Is one missing, or entered as a basement?`,
+  });
+}
 
 export const crossHeight = clause({
   ...ADVICE,
@@ -55,13 +75,15 @@ export const crossHeight = clause({
     const { field } = part;
     for (const storey of part.storeys) sheet.need(storey.field.at('heightM'));
     const [h, eaves] = [stated(sheet, field.at('heightM')), stated(sheet, field.at('eavesHeightM'))];
-    const flat = stated(sheet, field.at('roof').at('slopeDeg')) < FLAT;
-    const withinRoof = flat ? 0 : Math.min(h - eaves, countedStoreys(part)[0]?.field.value?.heightM ?? 0);
+    const slope = stated(sheet, field.at('roof').at('slopeDeg'));
+    const withinRoof = slope < FLAT ? 0 : Math.min(h - eaves, countedStoreys(part)[0]?.field.value?.heightM ?? 0);
     holdWithin(sheet, { ...HEIGHT, ...UNDER_STOREYS, symbol: 'h' }, { value: h, limit: leastHeight(part) });
     holdWithin(sheet, { ...HEIGHT, ...OVER_STOREYS, symbol: 'top' }, { value: h, limit: greatestHeight(part) });
     const [low, high] = [lowestRoofLevel(part) - withinRoof, highestRoofLevel(part) + WALL_TOP];
     holdWithin(sheet, { ...EAVES, ...UNDER_STOREYS, symbol: 'eaves' }, { value: eaves, limit: low });
     holdWithin(sheet, { ...EAVES, ...OVER_STOREYS, symbol: 'wall' }, { value: eaves, limit: high });
     holdWithin(sheet, ROOF, { value: h - eaves, limit: greatestOverRoof(part) + WALL_TOP });
+    if (slope > 45) holdWithin(sheet, STEEP_ROOF, { value: h - eaves, limit: 1.5 });
+    compareNames(sheet, part);
   },
 });

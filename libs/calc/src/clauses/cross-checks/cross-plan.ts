@@ -1,6 +1,6 @@
 import { clause, DIRECTIONS, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import { ADVICE, firstKnown, holdWithin, sum, type Bound } from './bounds.js';
-import { greatestFootprint, ofKind, readSizes, uprightsOf, USUAL_FILL, type Sizes } from './sizes.js';
+import { greatestFootprint, ofKind, readSizes, uprightsOf, USUAL_FILL, widestStorey, type Sizes } from './sizes.js';
 
 // The margins are ours, and wide: 建築面積 takes in canopies and balconies that 延べ面積 leaves out.
 
@@ -17,6 +17,7 @@ const greatestUprights = (plan: number): number => Math.max(0.08 * plan, 0.8 * M
 
 const FLOOR = { unit: 'm²', figure: { ja: '延べ面積', en: 'floor area' } };
 const FOOTPRINT = { unit: 'm²', figure: { ja: '建築面積', en: 'building area' } };
+const TOO_WIDE = { ja: '幅が過大だと、塔状比が過小になります。', en: 'Too great a width lowers the aspect ratio.' };
 
 const SMALL_FLOOR: Bound = {
   ...FLOOR,
@@ -45,7 +46,7 @@ const SMALL_FOOTPRINT: Bound = {
   symbol: 'footprint',
   side: 'least',
   limit: { ja: '幅（widthM）から見込まれる最小値', en: 'the least that the widths suggest' },
-  hint: { ja: '幅が過大だと、塔状比が過小になります。', en: 'Too great a width lowers the aspect ratio.' },
+  hint: TOO_WIDE,
 };
 
 const LARGE_FOOTPRINT: Bound = {
@@ -63,6 +64,23 @@ const STOREY_AREA: Bound = {
   unit: 'm²',
   figure: { ja: '水平投影面積', en: 'plan area' },
   limit: { ja: 'その階の幅から見込まれる最小値', en: 'the least that its own widths suggest' },
+};
+
+const LARGEST_STOREY: Bound = {
+  symbol: 'largest',
+  side: 'least',
+  unit: 'm²',
+  figure: { ja: '最も大きい地上階の水平投影面積', en: 'plan area of the largest storey above ground' },
+  limit: { ja: '建築面積から見込まれる最小値', en: 'the least that the building area suggests' },
+};
+
+const WIDTH: Bound = {
+  symbol: 'width',
+  side: 'most',
+  unit: 'm',
+  figure: { ja: '建築物の幅', en: "building's width" },
+  limit: { ja: '最も広い階の幅に 10 % と 1 m を加えた値', en: "the widest storey's with 10 % and 1 m added" },
+  hint: TOO_WIDE,
 };
 
 const UPRIGHTS: Bound = {
@@ -118,6 +136,18 @@ function compareWidths(sheet: Sheet, part: PartScope, sizes: Sizes): void {
   );
 }
 
+/** Where every storey states its size, the largest is that of the building. */
+function compareLargestStorey(sheet: Sheet, part: PartScope, sizes: Sizes): void {
+  const value = Math.max(...ofKind(sizes, 'above').map(({ area }) => area));
+  holdWithin(sheet, LARGEST_STOREY, { value, limit: ENCLOSED_SHARE * sizes.footprint });
+  const widths = DIRECTIONS.map((axis) => ({
+    name: axis.toUpperCase(),
+    value: part.field.value?.widthM?.[axis] ?? NaN,
+    limit: 1.1 * widestStorey(sheet, part, axis) + 1,
+  }));
+  holdWithin(sheet, WIDTH, ...widths);
+}
+
 function compareUprights(sheet: Sheet, sizes: Sizes): void {
   const readings = ofKind(sizes, 'penthouse', 'above').flatMap(({ storey, name = '', area }) => {
     const limit = greatestUprights(firstKnown(area, greatestFootprint(sizes)));
@@ -159,6 +189,7 @@ export const crossPlan = clause({
     const sizes = readSizes(sheet, part);
     compareFloorArea(sheet, sizes);
     compareWidths(sheet, part, sizes);
+    compareLargestStorey(sheet, part, sizes);
     compareStructure(sheet, part);
     compareUprights(sheet, sizes);
     // With fewer than two of the three, nothing holds the third.

@@ -85,6 +85,19 @@ const withStrengths = ({ part, direction }: DirectionScope): StoreyDirectionScop
     .map((storey) => storeyIn(storey, direction))
     .filter(({ field }) => field.at('ultimateKN').declared !== undefined);
 
+/** With βu of 0 the table of bare frames is read, so walls or braces that have a rank would not count. */
+function compareRanks(sheet: Sheet, storeys: readonly StoreyDirectionScope[]): void {
+  const names = storeys
+    .filter(({ field }) => field.value?.ultimateWallShare === 0 && sheet.given(field.at('wallRank')))
+    .map(({ subject, field }) => `${subject.storey ?? ''} (${field.value?.wallRank ?? ''})`)
+    .join(', ');
+  if (!names) return;
+  sheet.alert({
+    ja: `${names} には耐力壁・筋かいの種別（wallRank）がありますが、βu は 0 です。βu が過小だと、Ds が過小になります。`,
+    en: `${names}: walls or braces have a rank (wallRank), yet βu is 0. Too low a βu lowers Ds.`,
+  });
+}
+
 export const crossStrength = clause({
   ...ADVICE,
   id: 'cross-strength',
@@ -137,5 +150,6 @@ export const crossStrength = clause({
       WALL_SHARE,
       ...storeys.map(({ name, betaU, leastBetaU }) => ({ name, value: betaU, limit: leastBetaU })),
     );
+    compareRanks(sheet, withStrengths(scope));
   },
 });

@@ -8,6 +8,7 @@ import { ADVICE } from './bounds.js';
 
 const OF_PART = [
   'c0',
+  'c0Upstairs',
   'members',
   'joints',
   'cladding',
@@ -16,7 +17,7 @@ const OF_PART = [
   'isolation',
   'diagnosis',
 ] as const;
-const OF_STOREY = ['loads', 'studiedAi', 'elements', 'massCentreM'] as const;
+const OF_STOREY = ['loads', 'snowKN', 'studiedAi', 'elements', 'massCentreM'] as const;
 
 interface Given {
   readonly name: string;

@@ -1,5 +1,5 @@
 import type { Structure } from '../../design/storey.js';
-import { clause, countedStoreys, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
+import { clause, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
 import { ADVICE, firstKnown, holdWithin, sum, type Bound, type Reading } from './bounds.js';
 import { modelsOf, pairStoreys } from './models.js';
@@ -18,8 +18,10 @@ const USUAL: Record<Structure, { least: number; most: number; floor: number; roo
   timber: { least: 1, most: 6, floor: 0.8, roof: 0.25 },
 };
 
-/** One steel or timber storey may be little more than a roof. */
+/** In kN/m²: a light roof with its share of the walls. */
 const SHED = 0.4;
+/** In m². In a smaller plan the outer walls, taken as half the weight, count for more. */
+const SMALL_PLAN = 100;
 /** In kN/m²: a slab of 80 mm. */
 const CONCRETE_ROOF = 1.9;
 const CONCRETE_KN_PER_M3 = 24;
@@ -58,22 +60,40 @@ const UPRIGHTS: Bound = {
 
 const frameBound = (symbol: string, limit: Bound['limit']): Bound => ({ ...WEIGHT, symbol, side: 'least', limit });
 
-function compareWhole(sheet: Sheet, part: PartScope, { storeys }: Sizes): void {
-  const floors = part.storeys.filter(({ kind }) => kind !== 'penthouse');
-  const mean = (end: 'least' | 'most'): number =>
-    sum(floors.map(({ structure }) => USUAL[structure][end])) / floors.length;
-  const shed = floors.length === 1 && !countedStoreys(part).some(isConcrete);
+const meanOf = (floors: readonly StoreySize[], end: 'least' | 'most'): number =>
+  sum(floors.map(({ storey }) => USUAL[storey.structure][end])) / floors.length;
+
+/** A light roof weighs far less than a floor, so under one only the other floors are held to the usual range. */
+function leastOfWhole(part: PartScope, sizes: Sizes): number {
+  const floors = ofKind(sizes, 'above', 'basement');
+  const [top, ...below] = floors;
+  const usual = meanOf(floors, 'least');
+  if (!top || (isConcrete(top.storey) && part.field.value?.roof?.concreteSlab !== false)) return usual;
+  const { floorArea, footprint } = sizes;
+  const roofed = Math.max(floorArea / floors.length, Math.min(footprint || 0, floorArea));
+  const leastRoof = Math.max(SHED, leastUnitWeight(top)) * roofed;
+  if (below.length === 0) return leastRoof / floorArea;
+  const roof = Math.max(top.weight || 0, leastRoof);
+  return Math.min(usual, (roof + meanOf(below, 'least') * (floorArea - roofed)) / floorArea);
+}
+
+function mostOfWhole(sizes: Sizes): number {
+  const walls = Math.sqrt(SMALL_PLAN / leastFootprint(sizes));
+  return meanOf(ofKind(sizes, 'above', 'basement'), 'most') * Math.max(1, (1 + walls) / 2);
+}
+
+function compareWhole(sheet: Sheet, part: PartScope, sizes: Sizes): void {
   const note = { ja: '構造種別による目安', en: 'a rule of thumb for the structure' };
   sheet.enter(
     'W',
-    sum(storeys.map(({ weight }) => weight)),
+    sum(sizes.storeys.map(({ weight }) => weight)),
     { ja: '全階の重量の合計', en: 'sum over all storeys' },
     'kN',
   );
   sheet.enter('A', part.field.value?.floorAreaM2 ?? NaN, { ja: '延べ面積', en: 'floor area' }, 'm²');
   sheet.let('perArea', 'W / A', 'kN/m²');
-  sheet.enter('least', shed ? SHED : mean('least'), note, 'kN/m²');
-  sheet.enter('most', mean('most'), note, 'kN/m²');
+  sheet.enter('least', leastOfWhole(part, sizes), note, 'kN/m²');
+  sheet.enter('most', mostOfWhole(sizes), note, 'kN/m²');
   sheet.alertUnless('perArea >= least', (shown) => ({
     ja: `床面積あたりの重量（${shown('perArea')} kN/m²）が通常の下限（${shown('least')} kN/m²）より小さく、地震力を過小に見積もっているおそれがあります。`,
     en: `The weight per floor area (${shown('perArea')} kN/m²) is unusually low (under ${shown('least')}), which would understate the seismic force.`,
@@ -95,10 +115,12 @@ function compareStoreys(sheet: Sheet, part: PartScope, sizes: Sizes): void {
   const against = (limitOf: (storey: StoreySize) => number, storeys = sizes.storeys): Reading[] =>
     storeys.map((storey) => ({ name: storey.name, value: storey.weight, limit: limitOf(storey) }));
   holdWithin(sheet, LIGHT_STOREY, ...against((storey) => leastUnitWeight(storey) * leastAreaOf(storey, sizes, part)));
-  // A storey may carry a tank, a crane or a garden, so it has twice the room of a whole building.
+  // A storey may carry a tank, a crane or a garden, so it has twice the room of a whole building. A penthouse is mostly wall.
   const most = ({ storey, area, box }: StoreySize): number =>
-    2 * USUAL[storey.structure].most * firstKnown(area, box, sizes.footprint, 2 * leastFootprint(sizes));
-  holdWithin(sheet, HEAVY_STOREY, ...against(most, ofKind(sizes, 'above')));
+    (storey.kind === 'penthouse' ? 4 : 2) *
+    USUAL[storey.structure].most *
+    firstKnown(area, box, sizes.footprint, 2 * leastFootprint(sizes));
+  holdWithin(sheet, HEAVY_STOREY, ...against(most, ofKind(sizes, 'penthouse', 'above')));
 
   // A storey's weight takes in the upper half of its own columns and walls, and the lower half of those above.
   const halves = new Map(
@@ -154,8 +176,7 @@ export const plausibleWeight = clause({
     const sizes = readSizes(sheet, part);
     for (const { storey, weight } of sizes.storeys) if (Number.isNaN(weight)) sheet.need(storey.field.at('weightKN'));
     if (Number.isFinite(sizes.floorArea)) compareWhole(sheet, part, sizes);
-    else if (Number.isNaN(leastFootprint(sizes)) && modelsOf(part).length === 0)
-      sheet.need(part.field.at('floorAreaM2'));
+    else if (modelsOf(part).length === 0) sheet.need(part.field.at('floorAreaM2'));
     compareStoreys(sheet, part, sizes);
     compareWithModels(sheet, part, sizes);
     compareSnow(sheet, part, sizes);

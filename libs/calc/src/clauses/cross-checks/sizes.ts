@@ -1,5 +1,12 @@
 import type { Field } from '../../design/field.js';
-import { isConcrete, type Direction, type PartScope, type Sheet, type StoreyScope } from '../../engine/index.js';
+import {
+  countedStoreys,
+  isConcrete,
+  type Direction,
+  type PartScope,
+  type Sheet,
+  type StoreyScope,
+} from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
 import { hasTakeDown, readOwnWeight } from '../loads/storey-weight.js';
 import { firstKnown, sum } from './bounds.js';
@@ -15,6 +22,10 @@ export const declared = (sheet: Sheet, field: Field<number>): number =>
 /** The rectangle around a plan. */
 export const boxOf = (sheet: Sheet, widths: Field<{ x?: number | undefined; y?: number | undefined }>): number =>
   stated(sheet, widths.at('x')) * stated(sheet, widths.at('y'));
+
+/** Known only where every storey above ground states its own width. */
+export const widestStorey = (sheet: Sheet, part: PartScope, axis: Direction): number =>
+  Math.max(...countedStoreys(part).map(({ field }) => stated(sheet, field.at('widthM').at(axis))));
 
 export interface StoreySize {
   readonly storey: StoreyScope;

@@ -1,5 +1,6 @@
 import type { PartScope, Sheet } from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
+import { THINNEST_HEAVY_SNOW_CM } from '../loads/order-86.3.js';
 import { snowLoad } from '../loads/order-86.js';
 import { holdWithin, sum, type Bound } from './bounds.js';
 import { leastFootprint, ofKind, type Sizes } from './sizes.js';
@@ -19,10 +20,19 @@ const SNOW: Bound = {
   },
 };
 
+/** In N/m². Where S is left to evidence, its missing depth or unit load is taken at the least that is usual. */
+function leastSnowLoad(sheet: Sheet, part: PartScope): number {
+  const load = sheet.use(snowLoad, part, 'S');
+  if (Number.isFinite(load)) return load;
+  const { depthCm = THINNEST_HEAVY_SNOW_CM, unitLoadNPerM2Cm = 20 } = part.design.value?.site.snow ?? {};
+  const cleared = part.field.value?.provisos?.snowRemoval?.depthCm ?? depthCm;
+  return sheet.use(snowLoad, part, 'mub') * unitLoadNPerM2Cm * Math.min(depthCm, cleared);
+}
+
 /** All that a storey covers is roofed at or above it, so snow cannot be moved to a lower storey. */
 export function compareSnow(sheet: Sheet, part: PartScope, sizes: Sizes): void {
   if (!calculatedRoutes.holds(part) || !part.design.value?.site.snow?.heavyArea) return;
-  const perM2 = (ROUNDING * sheet.use(snowLoad, part, 'S')) / 1000;
+  const perM2 = (ROUNDING * leastSnowLoad(sheet, part)) / 1000;
   const standing = ofKind(sizes, 'penthouse', 'above');
   const snow = standing.map(({ storey }) => sheet.given(storey.field.at('snowKN')) ?? 0);
   const footprint = leastFootprint(sizes);

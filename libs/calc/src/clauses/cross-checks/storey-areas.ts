@@ -26,9 +26,11 @@ export function leastAreaOf(one: StoreySize, sizes: Sizes, part: PartScope): num
   if (one.storey.kind !== 'above') return firstKnown(own, SMALLEST_STOREY);
   const above = ofKind(sizes, 'above');
   const bySlenderness = square((part.field.value?.heightM ?? 0) / GREATEST_ASPECT);
-  const mean = firstKnown(sizes.floorArea / ofKind(sizes, 'above', 'basement').length, leastFootprint(sizes));
-  // The lowest storey is as a rule the largest.
-  const share = one === above.at(-1) ? 2 * SET_BACK : SET_BACK;
-  const likely = firstKnown(own, share * mean, Math.max(bySlenderness, SMALLEST_STOREY));
+  const floors = ofKind(sizes, 'above', 'basement').length;
+  const mean = firstKnown(sizes.floorArea / floors, leastFootprint(sizes));
+  // The lowest storey is as a rule the largest, and the others share what it leaves of the floor area.
+  const left = Math.max((sizes.floorArea - sizes.footprint) / (floors - 1), SMALLEST_STOREY);
+  const usual = one === above.at(-1) ? 2 * mean : firstKnown(Math.min(mean, left), mean);
+  const likely = firstKnown(own, SET_BACK * usual, Math.max(bySlenderness, SMALLEST_STOREY));
   return Math.max(likely, remainderFor(one, sizes) || 0);
 }

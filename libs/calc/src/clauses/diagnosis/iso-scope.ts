@@ -7,10 +7,10 @@ import { isOutsideKanto } from './zone.js';
 
 const SCOPE: Text = {
   ja:
-    'この判定は関東地方の手引によるもので、法令に基づくものではありません。中低層の短周期建築であること、用途係数 U0 と崖・傾斜地の有無が実況に合うこと、' +
+    'この判定は関東地方の手引によるもので、法令に基づくものではなく、新築の適法性は判定しません。既存の中低層の短周期建築であること、用途係数 U0 と崖・傾斜地の有無が実況に合うこと、' +
     'Is が耐震診断基準の指標（Z で除していない値。平18国交告第184号の Is は Z で除した値）であることを確認してください。',
   en:
-    'This follows a regional manual for Kanto, which is not law. Confirm that the building is low or medium rise with a ' +
+    'This follows a regional manual for Kanto, which is not law. It approves no new building. Confirm that this one already stands and is low or medium rise with a ' +
     'short period; that U0, and any cliff or slope, are as declared; and that Is is the index of the diagnosis ' +
     'standard, not divided by Z as that of notice 184 is.',
 };

@@ -1,6 +1,24 @@
-import { aboveGround, clause, holds, SECONDARY, storeysAndDirections, THE_ORDER } from '../../engine/index.js';
+import {
+  aboveGround,
+  clause,
+  holds,
+  SECONDARY,
+  storeysAndDirections,
+  THE_ORDER,
+  type StoreyDirectionScope,
+} from '../../engine/index.js';
 import { storeyDrift } from '../seismic/order-82-2.js';
 import { limitStrengthRoute } from './route.js';
+
+/** One over the drift angle beyond which no timber frame is relied on. It is ours. */
+const TIMBER_MOST = 15;
+
+/** In mm, the most that a storey may drift at the limit whose period is named. */
+export function greatestDriftOf({ storey, part }: StoreyDirectionScope, period: 'Td' | 'Ts'): number {
+  const height = 1000 * (storey.field.value?.heightM ?? NaN);
+  if (period === 'Td') return height / (part.field.value?.provisos?.drift120 ? 120 : 200);
+  return height / (storey.structure === 'timber' ? TIMBER_MOST : 75);
+}
 
 /** The limit and its proviso are those of 令第82条の2. On this route `driftMm` is the drift under Qdi. */
 export const damageDrift = clause({
@@ -33,7 +51,14 @@ export const safetyDrift = clause({
     sheet.read('deltaS', field.at('safetyDriftMm'));
     sheet.read('h', storey.field.at('heightM'));
     const angle = sheet.let('angle', 'deltaS / (1000 * h)', 'rad');
-    if (sheet.need(storey.field.at('structure')) === 'timber' && holds(angle, '>', 1 / 75)) sheet.judge(TIMBER);
-    else sheet.require('angle <= 1 / 75');
+    if (sheet.need(storey.field.at('structure')) !== 'timber' || !holds(angle, '>', 1 / 75)) {
+      sheet.require('angle <= 1 / 75');
+      return;
+    }
+    sheet.judge(TIMBER);
+    sheet.alertUnless(`angle <= 1 / ${TIMBER_MOST}`, (shown) => ({
+      ja: `安全限界変位 ${shown('deltaS')} mm は、階高 ${shown('h')} m の 1/${TIMBER_MOST}（本製品の目安）を超えています。`,
+      en: `The drift of ${shown('deltaS')} mm is over 1/${TIMBER_MOST}, our own margin, of the storey's ${shown('h')} m.`,
+    }));
   },
 });

@@ -10,6 +10,7 @@ import {
   type StoreyDirectionScope,
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
+import { greatestDriftOf } from './drifts.js';
 import { limitStrengthRoute, parametersOf } from './route.js';
 import { damageLimit } from './storey-forces.js';
 
@@ -59,12 +60,17 @@ function testDistribution(sheet: Sheet, levels: readonly Level[], key: 'bd' | 'b
 }
 
 /** Rayleigh's T = 2π √(Σ m u² / Σ Q δ). A penthouse that states no drift moves with the roof. NaN without the figures. */
-function periodOf(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts'): number {
+function periodOf(
+  sheet: Sheet,
+  levels: readonly Level[],
+  limit: 'Td' | 'Ts',
+  unstated?: typeof greatestDriftOf,
+): number {
   let [displacement, inertia, work] = [0, 0, 0];
   for (const { scope, mass, shear } of levels.toReversed()) {
     const stated = sheet.given(scope.field.at(limit === 'Td' ? 'driftMm' : 'safetyDriftMm'));
     if (stated !== undefined || scope.storey.kind !== 'penthouse') {
-      const drift = (stated ?? NaN) / 1000;
+      const drift = (stated ?? unstated?.(scope, limit) ?? NaN) / 1000;
       displacement += drift;
       work += drift * (limit === 'Td' ? shear : (sheet.given(scope.field.at('ultimateKN')) ?? NaN));
     }
@@ -73,13 +79,24 @@ function periodOf(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts'): n
   return 2 * Math.PI * Math.sqrt(inertia / work);
 }
 
+/** A drift that is left out, or left to evidence, is still within its limit, and that bounds the period. */
+function testLongestPeriod(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts', declared: number): void {
+  const longest = periodOf(sheet, levels, limit, greatestDriftOf);
+  if (!holds(declared, '>', LONGER * longest)) return;
+  sheet.alert({
+    ja: `${limit}（${declared} 秒）は、入力のない層間変位をすべて制限値としたときの周期 ${showNumber(longest)} 秒より長く、地震力が過小のおそれがあります。`,
+    en: `${limit} (${declared} s) is longer than the ${showNumber(longest)} s found with each missing drift at its limit, so the force may be too small.`,
+  });
+}
+
 /** Gives the period that the drifts imply, or else the declared one. */
 function testPeriod(sheet: Sheet, levels: readonly Level[], limit: 'Td' | 'Ts', declared: number): number {
   const implied = periodOf(sheet, levels, limit);
   if (Number.isNaN(implied)) {
+    testLongestPeriod(sheet, levels, limit, declared);
     sheet.judge({
-      ja: `各階の変位と耐力がそろっていないため、${limit}（${declared} 秒）は照合できていません。`,
-      en: `Some storey lacks a drift or a strength, so nothing was held against ${limit} (${declared} s).`,
+      ja: `各階の変位と耐力がそろっていないため、${limit}（${declared} 秒）は上限としか照合できていません。`,
+      en: `Some storey lacks a drift or a strength, so only an upper bound could be held against ${limit} (${declared} s).`,
     });
     return declared;
   }

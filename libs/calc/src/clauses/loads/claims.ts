@@ -12,3 +12,12 @@ export function claimed(sheet: Sheet, claim: Field<{ reason: string }>, what: Te
   });
   return true;
 }
+
+/** Reads a claimed figure that stands in for the one on the sheet as `ordinary`. Few studies halve a load. */
+export function readStudied(sheet: Sheet, symbol: string, field: Field<number>, ordinary: string): void {
+  sheet.read(symbol, field);
+  sheet.alertUnless(`${symbol} >= ${ordinary} / 2`, (shown) => ({
+    ja: `申告された ${symbol}（${shown(symbol)}）は、原則の値（${shown(ordinary)}）の半分（本製品の目安）に達しません。`,
+    en: `The claimed ${symbol} (${shown(symbol)}) is under half, our own margin, of the ordinary ${shown(ordinary)}.`,
+  }));
+}

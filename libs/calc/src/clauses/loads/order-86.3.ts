@@ -8,7 +8,7 @@ import { calculatedRoutes } from './common.js';
 const USUAL_SEA_SHARE = 0.5;
 const GREATEST_SEA_SHARE = 0.7;
 const SNOW_COUNTRY_CM = 50;
-const THINNEST_HEAVY_SNOW_CM = 30;
+export const THINNEST_HEAVY_SNOW_CM = 30;
 
 function compareWithPlace(sheet: Sheet, { code, name }: Place, depth: number, heavy: boolean): void {
   const [usual, least] = [leastSnowDepthCm(code, USUAL_SEA_SHARE), leastSnowDepthCm(code, GREATEST_SEA_SHARE)];

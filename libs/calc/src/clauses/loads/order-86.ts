@@ -1,5 +1,5 @@
 import { clause, holds, parts, THE_ORDER, type PartScope, type Sheet } from '../../engine/index.js';
-import { claimed } from './claims.js';
+import { claimed, readStudied } from './claims.js';
 import { calculatedRoutes } from './common.js';
 
 function readUnitLoad(sheet: Sheet, { design }: PartScope): void {
@@ -28,7 +28,7 @@ function workOutShapeFactor(sheet: Sheet, { field }: PartScope): void {
   const symbol = local ? 'mubFormula' : 'mub';
   if (holds(slope, '>', 60)) sheet.enter(symbol, 0, { ja: '勾配が 60 度を超える', en: 'steeper than 60°' });
   else sheet.let(symbol, 'sqrt(max(cos(1.5 * beta * pi / 180), 0))');
-  if (local) sheet.read('mub', rule.at('mub'));
+  if (local) readStudied(sheet, 'mub', rule.at('mub'), 'mubFormula');
 }
 
 export const snowLoad = clause({

@@ -9,7 +9,7 @@ import {
   type DirectionScope,
 } from '../../engine/index.js';
 import { workOutByPlace } from './by-place.js';
-import { claimed } from './claims.js';
+import { claimed, readStudied } from './claims.js';
 import { calculatedRoutes } from './common.js';
 
 export const NOTICE_1454 = primary('2000-05-31');
@@ -65,7 +65,7 @@ export const velocityPressure = clause({
     const study = field.at('provisos').at('studiedGf');
     const studied = claimed(sheet, study, { ja: '風洞試験または実測による Gf', en: 'A Gf from tests or measurement' });
     sheet.let(studied ? 'GfTable' : 'Gf', 'Gf10 + (Gf40 - Gf10) * (min(max(H, 10), 40) - 10) / 30');
-    if (studied) sheet.read('Gf', study.at('gf'));
+    if (studied) readStudied(sheet, 'Gf', study.at('gf'), 'GfTable');
     sheet.let('E', 'Er ^ 2 * Gf');
     sheet.use(basicWindSpeed, site, 'V0');
     sheet.let('q', '0.6 * E * V0 ^ 2', 'N/m²');

@@ -10,7 +10,7 @@ import {
   type StoreyDirectionScope,
   type StoreyScope,
 } from '../../engine/index.js';
-import { claimed } from './claims.js';
+import { claimed, readStudied } from './claims.js';
 import { calculatedRoutes } from './common.js';
 import { isShielded, shieldedPressure, velocityPressure } from './order-87.js';
 
@@ -40,7 +40,7 @@ function workOutCf(sheet: Sheet, { part, direction }: StoreyDirectionScope): voi
     claimed(sheet, study, { ja: '風洞試験による風力係数', en: 'A Cf from a wind-tunnel test' });
   // Windward 0.8 kz less leeward -0.4. The internal pressure acts on both walls and cancels.
   sheet.let(studied ? 'CfTable' : 'Cf', '0.8 * kz + 0.4');
-  if (studied) sheet.read('Cf', study.at(direction));
+  if (studied) readStudied(sheet, 'Cf', study.at(direction), 'CfTable');
 }
 
 /** The width of the face that the wind meets. The band reaches into the storey above, so the wider of the two counts. */

@@ -19,10 +19,10 @@ test.each([
   ['steel steel', '2', '38 93 64 67'],
   ['steel steel', 'time-history', '38 93'],
   ['steel steel steel', 'time-history', '38 93 64'],
-  ['rc rc', '1', '38 93 72 73 77 77-2 78 79'],
-  ['rc rc', '3', '38 93 72 77 77-2 78 79'],
-  ['rc rc', 'isolation', '38 93 72 79'],
-  ['src src', '2-1', '38 93 64 67 72 73 77 77-2 78 79'],
+  ['rc rc', '1', '38 93 72 73 77'],
+  ['rc rc', '3', '38 93 72 77'],
+  ['rc rc', 'isolation', '38 93 72'],
+  ['src src', '2-1', '38 93 64 67 72 73 77'],
   ['rc rc', 'diagnosis', ''],
 ])('%s on route %s is asked articles %s', (structures, route, articles) => {
   expect(asked(draft(route, stack(structures)))).toBe(articles);
@@ -30,8 +30,8 @@ test.each([
 
 test.each([
   ['rc', 'order-77', 'hoop'],
-  ['rc', 'order-77-2', 'Precast'],
-  ['rc', 'order-78', 'Wall bars'],
+  ['rc', 'order-77', 'Precast'],
+  ['rc', 'order-77', 'Wall bars'],
   ['steel', 'order-67', 'Art. 67(1)'],
   ['steel', 'order-67', 'Holes for plain bolts'],
 ])('route 3 in both directions, and only in both, spares %s in %s the rule on "%s"', (structure, id, words) => {
@@ -43,13 +43,13 @@ test.each([
 test('SRC has no hoop ratio, slenderness or fire cover, and has cover on its steel', () => {
   const design = draft('2-1', stack('src src src'));
   expect(question(design, 'order-77') + question(design, 'order-64')).not.toMatch(/hoop ratio|Art\. (65|70)/);
-  expect(question(design, 'order-79')).toContain('5 cm');
+  expect(question(design, 'order-72')).toContain('5 cm');
 });
 
 test('a basement or a member of another structure brings its checklist', () => {
   const storeys = [storey('1F', { structure: 'timber' }), storey('B', { kind: 'basement' })];
   const members = [{ name: 'G1', storey: '1F', kind: 'beam', material: 'steel' }];
-  expect(asked(draft('1', storeys, { part: { members } }))).toBe('38 93 41 42 46 64 67 72 73 77 77-2 78 79');
+  expect(asked(draft('1', storeys, { part: { members } }))).toBe('38 93 41 42 46 64 67 72 73 77');
 });
 
 test('timber is asked the rules of its day', () => {
@@ -78,7 +78,7 @@ describe('the least Fc', () => {
 
   test('spares only a building within 4 m and 30 m²', () => {
     const tiny = strength({ fcNPerMm2: 5 }, '1', { heightM: 4, floorAreaM2: 30 });
-    expect([resultOf(tiny, 'order-74').status, asked(tiny)]).toEqual(['not_applicable', '38 93 72 79']);
+    expect([resultOf(tiny, 'order-74').status, asked(tiny)]).toEqual(['not_applicable', '38 93 72']);
     for (const part of [{ heightM: 4.01, floorAreaM2: 30 }, { floorAreaM2: 30.1 }, {}]) {
       expect(status({ fcNPerMm2: 5 }, '1', part)).toBe('fail');
     }
@@ -86,6 +86,6 @@ describe('the least Fc', () => {
 
   test('is asked of a person for each storey that states none', () => {
     const design = draft('3', [storey('2F'), storey('1F', { fcNPerMm2: 24 })]);
-    expect(question(design, 'order-72')).toMatch(/at least 12 N\/mm².*: 2F\.$/);
+    expect(question(design, 'order-72')).toMatch(/at least 12 N\/mm².*: 2F\. /);
   });
 });

@@ -1,11 +1,8 @@
 import { isConcrete, type PartScope } from '../../engine/index.js';
-import type { Text } from '../../text.js';
 import { isTinyConcrete } from './regime.js';
 import { isBuiltOf, topic } from './topic.js';
 
 const structures = ['rc', 'src'] as const;
-
-const SCHEDULES: Text = { ja: '部材断面表と配筋図', en: 'the member schedules and bar drawings' };
 
 const notTiny = (part: PartScope): boolean => !isTinyConcrete(part);
 
@@ -16,10 +13,13 @@ const lacksFc = ({ storeys }: PartScope): string[] =>
 
 export const concreteWork = topic({
   id: 'order-72',
-  cite: '令第72条、第74条〜第76条',
-  title: { ja: 'コンクリートの材料・調合・養生', en: 'Concrete: materials, mix and curing' },
+  cite: '令第72条、第74条〜第76条、第79条、第79条の3',
+  title: { ja: 'コンクリートの材料・調合・養生・かぶり厚さ', en: 'Concrete: materials, mix, curing and cover' },
   structures,
-  documents: { ja: '使用構造材料一覧表と施工方法等計画書', en: 'the list of materials and the method statement' },
+  documents: {
+    ja: '使用構造材料一覧表、施工方法等計画書と配筋標準図',
+    en: 'the list of materials, the method statement and the standard bar details',
+  },
   rules: [
     {
       keptIn: 'durability',
@@ -44,6 +44,18 @@ export const concreteWork = topic({
         en: `The strength is at least 12 N/mm², or 9 if lightweight, where no Fc is given: ${lacksFc(part).join(', ')}.`,
       }),
     },
+    {
+      keptIn: 'durability',
+      text: {
+        ja: '第79条: 鉄筋のかぶり厚さは、床と耐力壁以外の壁 2 cm、柱・はり・耐力壁 3 cm、土に接する部分 4 cm、基礎 6 cm 以上。',
+        en: 'Art. 79: cover is at least 2 cm in slabs and other walls, 3 cm in columns, beams and shear walls, 4 cm against soil, and 6 cm in footings.',
+      },
+    },
+    {
+      keptIn: 'durability',
+      only: (part) => isBuiltOf(part, 'src'),
+      text: { ja: '第79条の3: 鉄骨のかぶり厚さは 5 cm 以上。', en: 'Art. 79-3: encased steel has at least 5 cm.' },
+    },
   ],
 });
 
@@ -67,17 +79,17 @@ export const barSplices = topic({
   ],
 });
 
-export const concreteColumns = topic({
+export const concreteMembers = topic({
   id: 'order-77',
-  cite: '令第77条',
-  title: { ja: '柱の配筋', en: 'Bars of columns' },
+  cite: '令第77条〜第78条の2',
+  title: { ja: '柱・床版・はり・耐力壁の寸法と配筋', en: 'Sizes and bars of columns, slabs, beams and walls' },
   structures,
-  documents: SCHEDULES,
+  documents: { ja: '部材断面表と配筋図', en: 'the member schedules and bar drawings' },
   rules: [
     {
       keptIn: 'ultimate',
       only: notTiny,
-      text: { ja: '第77条: 主筋は 4 本以上。', en: 'Art. 77: at least four main bars.' },
+      text: { ja: '第77条: 柱の主筋は 4 本以上。', en: 'Art. 77: columns have at least four main bars.' },
     },
     {
       keptIn: 'all',
@@ -94,16 +106,6 @@ export const concreteColumns = topic({
       only: (part) => notTiny(part) && isBuiltOf(part, 'rc'),
       text: { ja: 'RC の柱の帯筋比は 0.2 % 以上。', en: 'The hoop ratio of an RC column is at least 0.2 %.' },
     },
-  ],
-});
-
-export const concreteSlabs = topic({
-  id: 'order-77-2',
-  cite: '令第77条の2',
-  title: { ja: '床版の厚さと配筋', en: 'Thickness and bars of slabs' },
-  structures,
-  documents: SCHEDULES,
-  rules: [
     {
       keptIn: 'ultimate',
       only: notTiny,
@@ -122,16 +124,6 @@ export const concreteSlabs = topic({
         en: 'Precast slabs are tied to their beams and to each other.',
       },
     },
-  ],
-});
-
-export const concreteBeamsAndWalls = topic({
-  id: 'order-78',
-  cite: '令第78条、第78条の2',
-  title: { ja: 'はり・耐力壁の配筋', en: 'Bars of beams and shear walls' },
-  structures,
-  documents: SCHEDULES,
-  rules: [
     {
       keptIn: 'ultimate',
       only: notTiny,
@@ -153,28 +145,6 @@ export const concreteBeamsAndWalls = topic({
           en: `Wall bars are 9 mm or more, at most ${single} cm apart each way, or ${double} cm in two layers.`,
         };
       },
-    },
-  ],
-});
-
-export const cover = topic({
-  id: 'order-79',
-  cite: '令第79条、第79条の3',
-  title: { ja: 'かぶり厚さ', en: 'Cover' },
-  structures,
-  documents: { ja: '配筋標準図と部材断面表', en: 'the standard bar details and the member schedules' },
-  rules: [
-    {
-      keptIn: 'durability',
-      text: {
-        ja: '第79条: 鉄筋のかぶり厚さは、床と耐力壁以外の壁 2 cm、柱・はり・耐力壁 3 cm、土に接する部分 4 cm、基礎 6 cm 以上。',
-        en: 'Art. 79: cover is at least 2 cm in slabs and other walls, 3 cm in columns, beams and shear walls, 4 cm against soil, and 6 cm in footings.',
-      },
-    },
-    {
-      keptIn: 'durability',
-      only: (part) => isBuiltOf(part, 'src'),
-      text: { ja: '第79条の3: 鉄骨のかぶり厚さは 5 cm 以上。', en: 'Art. 79-3: encased steel has at least 5 cm.' },
     },
   ],
 });

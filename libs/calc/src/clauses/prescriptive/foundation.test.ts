@@ -57,6 +57,29 @@ test.each([
   expect(outcome(building(foundation, { buildingAreaM2 }))).toBe(expected);
 });
 
+test('the widths stand in for a building area that is left out', () => {
+  expect([10, 9.9].map((y) => outcome(building({ soil: 'clay' }, { widthM: { x: 10, y } })))).toEqual([
+    'manual',
+    'alert',
+  ]);
+});
+
+test('a bearing area far beyond the building is an alert', () => {
+  const on = (bearingAreaM2) => outcome(building({ soil: 'clay', bearingAreaM2 }, { buildingAreaM2: 50 }));
+  expect([on(150), on(151)]).toEqual(['manual', 'alert']);
+});
+
+test.each([
+  { type: 'piles', bearingAreaM2: 40 },
+  { type: 'raft', pileCount: 4, pileAllowableKN: 500 },
+])('%j mixes piles and footings, which needs a calculation', (foundation) => {
+  const provisos = { foundationCalculation: { reason: 'パイルド・ラフト' } };
+  expect([{}, { provisos }].map((part) => outcome(building(foundation, part), 'order-38'))).toEqual([
+    'alert',
+    'manual',
+  ]);
+});
+
 test('the weights that are known can already be too much', () => {
   const storeys = [storey('2F', { weightKN: undefined }), storey('1F')];
   expect(outcome(draft('1', storeys, { part: { foundation: { soil: 'loam', bearingAreaM2: 19 } } }))).toBe('fail');
@@ -70,6 +93,7 @@ test('the question shows the figure and the survey', () => {
 describe.each([
   ['raft', 20],
   ['strip', 30],
+  ['pad', 30],
 ])('a %s foundation', (type, least) => {
   const on = (allowableKNPerM2, ...rest) => outcome(building({ type, allowableKNPerM2 }, ...rest), 'order-38');
 

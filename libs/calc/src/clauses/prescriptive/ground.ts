@@ -19,7 +19,9 @@ export const SOIL_TABLE: Readonly<Record<Soil, Text & { readonly allowable: numb
 
 // An isolated building may state these under `isolation.foundation` instead.
 
-const either = <T>(own: Field<T>, isolated: Field<T>): Field<T> => (own.value === undefined ? isolated : own);
+/** The first, unless only the second is stated. */
+export const either = <T>(first: Field<T>, second: Field<T>): Field<T> =>
+  first.value === undefined && second.value !== undefined ? second : first;
 
 export const allowableOf = ({ field }: PartScope): Field<number> =>
   either(field.at('foundation').at('allowableKNPerM2'), field.at('isolation').at('foundation').at('allowableKNPerM2'));

@@ -1,5 +1,5 @@
 import type { Clause } from '../../engine/index.js';
-import { barSplices, concreteBeamsAndWalls, concreteColumns, concreteSlabs, concreteWork, cover } from './concrete.js';
+import { barSplices, concreteMembers, concreteWork } from './concrete.js';
 import { foundation } from './order-38.js';
 import { leastStrength } from './order-74.js';
 import { bearing } from './order-93.js';
@@ -17,8 +17,5 @@ export const PRESCRIPTIVE: readonly Clause[] = [
   concreteWork,
   barSplices,
   leastStrength,
-  concreteColumns,
-  concreteSlabs,
-  concreteBeamsAndWalls,
-  cover,
+  concreteMembers,
 ];

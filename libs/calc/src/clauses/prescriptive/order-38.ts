@@ -13,8 +13,8 @@ import { allowableOf, isOnPiles, tabledAllowable } from './ground.js';
 import { keeps, standsOnGround } from './regime.js';
 import { askRules, isBuiltOf, type Rule } from './topic.js';
 
-/** 平12建告第1347号第1第1項: the least long-term allowable stress for each type, in kN/m². It has no pad footing. */
-const LEAST_ALLOWABLE = { raft: 20, strip: 30 };
+/** 平12建告第1347号第1第1項: the least long-term allowable stress for each type, in kN/m². Under 30 it allows only a raft or piles. */
+const LEAST_ALLOWABLE = { raft: 20, strip: 30, pad: 30 };
 
 const typeOf = ({ field }: PartScope): string | undefined => field.value?.foundation?.type;
 
@@ -66,10 +66,10 @@ const RULES: readonly Rule[] = [
     keptIn: 'ultimate',
     only: (part) => followsNotice(part) && !isOnPiles(part),
     text: {
-      ja: '基礎はくい、べた基礎（地盤の長期許容応力度 20 kN/m² 以上、底盤 12 cm、根入れ 12 cm 以上）または布基礎（同 30 kN/m²、15 cm、24 cm 以上）とし、立上りは高さ 30 cm、厚さ 12 cm 以上。',
+      ja: '基礎はくい、べた基礎（地盤の長期許容応力度 20 kN/m² 以上、底盤 12 cm、根入れ 12 cm 以上）または布基礎（同 30 kN/m²、15 cm、24 cm 以上）とし、立上りは高さ 30 cm、厚さ 12 cm 以上。根入れは凍結深度より深く、配筋と布基礎の底盤の幅は告示による。',
       en:
         'It is piles, a raft (ground of 20 kN/m², 12 cm thick, 12 cm deep) or a strip (30 kN/m², 15 cm, 24 cm), ' +
-        'with upstands 30 cm high and 12 cm thick.',
+        "with upstands 30 cm high and 12 cm thick. It lies below the frost, and has the notice's bars and width of strip.",
     },
   },
   {
@@ -93,9 +93,21 @@ const RULES: readonly Rule[] = [
 function checkType(sheet: Sheet, part: PartScope): void {
   const type = sheet.given(part.field.at('foundation').at('type'));
   const allowable = sheet.given(allowableOf(part)) ?? tabledAllowable(part);
-  if ((type !== 'raft' && type !== 'strip') || allowable === undefined) return;
+  if (type === undefined || type === 'piles' || allowable === undefined) return;
   sheet.enter('qa', allowable, { ja: '地盤の長期許容応力度', en: 'long-term allowable stress of the ground' }, 'kN/m²');
   sheet.require(`qa >= ${LEAST_ALLOWABLE[type]}`);
+}
+
+/** Piles switch off the check of the pressure, and 第2項 forbids a mix that is not calculated. */
+function compareKinds(sheet: Sheet, part: PartScope): void {
+  const { type, bearingAreaM2, pileCount } = part.field.value?.foundation ?? {};
+  const piles = isOnPiles(part) ? 'type: piles' : pileCount && `pileCount: ${pileCount}`;
+  const footings = bearingAreaM2 ? `bearingAreaM2: ${bearingAreaM2}` : type && type !== 'piles' && `type: ${type}`;
+  if (!piles || !footings) return;
+  sheet.alert({
+    ja: `foundation に、くい基礎（${piles}）と直接基礎（${footings}）の両方の入力があります。重量はくいだけで支えるものとしています。併用には構造計算（provisos.foundationCalculation）が必要です。`,
+    en: `The foundation has both piles (${piles}) and footings (${footings}). The piles alone are taken to carry the weight. A mix needs a calculation (provisos.foundationCalculation).`,
+  });
 }
 
 /** An isolated building can describe its foundation in two places. */
@@ -126,6 +138,7 @@ export const foundation = clause({
     const calculation = { ja: '告示第1347号第2による基礎の構造計算', en: 'A calculation under notice 1347, part 2' };
     claimed(sheet, part.field.at('provisos').at('foundationCalculation'), calculation);
     if (keeps(part, 'ultimate') && followsNotice(part)) checkType(sheet, part);
+    if (isPrescribed(part)) compareKinds(sheet, part);
     compareWithIsolation(sheet, part);
   },
 });

@@ -8,10 +8,19 @@ import {
   type Sheet,
 } from '../../engine/index.js';
 import { showNumber } from '../../engine/display.js';
-import { ofKind, readSizes } from '../cross-checks/sizes.js';
+import { holdWithin, type Bound } from '../cross-checks/bounds.js';
+import { greatestFootprint, ofKind, readSizes, type Sizes } from '../cross-checks/sizes.js';
 import { allowableOf, isOnPiles, SOIL_TABLE, tabledAllowable } from './ground.js';
 
 const PRESSURE = 'kN/m²';
+
+const BEARING_AREA: Bound = {
+  symbol: 'base',
+  side: 'most',
+  unit: 'm²',
+  figure: { ja: '基礎の底面積', en: 'bearing area' },
+  limit: { ja: '建築面積の 3 倍（本製品の目安）', en: 'three times the building area, our own margin' },
+};
 
 /** Puts `qa` on the sheet, where the design gives it or its soil. Beyond the table it must come from a survey. */
 function enterAllowable(sheet: Sheet, part: PartScope): number | undefined {
@@ -44,8 +53,8 @@ function enterAllowable(sheet: Sheet, part: PartScope): number | undefined {
  * Puts `W` on the sheet: the least that the ground must carry. It has the seismic live load, and neither the foundation
  * nor a basement, which the soil dug out and the water may balance.
  */
-function enterWeight(sheet: Sheet, part: PartScope): boolean {
-  const weights = ofKind(readSizes(sheet, part), 'penthouse', 'above')
+function enterWeight(sheet: Sheet, sizes: Sizes): boolean {
+  const weights = ofKind(sizes, 'penthouse', 'above')
     .map(({ weight }) => weight)
     .filter(Number.isFinite);
   if (weights.length === 0) return false;
@@ -60,7 +69,7 @@ function checkPiles(sheet: Sheet, part: PartScope): void {
   if (count.value === undefined && capacity.value === undefined) return;
   sheet.read('piles', count);
   sheet.read('Ra', capacity);
-  if (enterWeight(sheet, part)) sheet.require('W <= piles * Ra');
+  if (enterWeight(sheet, readSizes(sheet, part))) sheet.require('W <= piles * Ra');
 }
 
 function checkPressure(sheet: Sheet, part: PartScope, hasAllowable: boolean): void {
@@ -72,13 +81,23 @@ function checkPressure(sheet: Sheet, part: PartScope, hasAllowable: boolean): vo
   if (stated) sheet.require('q <= qa');
 
   // Footings cover no more than the building area, as a rule, but only a stated area can fail a design.
-  const spread = area.value === undefined ? part.field.at('buildingAreaM2') : area;
   const piled = isOnPiles(part) || foundation.value?.pileCount !== undefined;
   const comparable = hasAllowable || stated || area.value !== undefined;
-  if (piled || !comparable || spread.value === undefined || !enterWeight(sheet, part)) return;
-  sheet.read('A', spread);
+  if (piled || !comparable) return;
+  const sizes = readSizes(sheet, part);
+  const footprint = greatestFootprint(sizes);
+  holdWithin(sheet, BEARING_AREA, { value: area.value ?? NaN, limit: 3 * footprint });
+  if (Number.isNaN(area.value ?? footprint) || !enterWeight(sheet, sizes)) return;
+  if (area.value !== undefined) sheet.read('A', area);
+  else
+    sheet.enter(
+      'A',
+      footprint,
+      { ja: '建築面積、またはその上限', en: 'the building area, or the most that it can be' },
+      'm²',
+    );
   sheet.let('qMean', 'W / A', PRESSURE);
-  if (spread === area) sheet.require('qMean <= qa');
+  if (area.value !== undefined) sheet.require('qMean <= qa');
   else if (!stated) {
     sheet.alertUnless('qMean <= qa', (shown) => ({
       ja: `地上部分の重量を建築面積で割っただけで ${shown('qMean')} kN/m² となり、地盤の許容応力度 ${shown('qa')} kN/m² を超えます。`,

@@ -1,4 +1,5 @@
 import { clause, directions, onRoutes, ROUTE_2 } from '../../engine/index.js';
+import { widestStorey } from '../cross-checks/sizes.js';
 import { NOTICE_1791 } from './notice-1791.js';
 
 export const aspectRatio = clause({
@@ -13,8 +14,13 @@ export const aspectRatio = clause({
   values: ['aspect'],
   work(sheet, { part, direction }) {
     sheet.read('h', part.field.at('heightM'));
-    sheet.read('width', part.field.at('widthM').at(direction));
+    const width = sheet.read('width', part.field.at('widthM').at(direction));
     sheet.let('aspect', 'h / width');
     sheet.require('aspect <= 4');
+    // No frame is wider than the widest storey, so that can fail it whatever the missing width is.
+    const widest = Number.isNaN(width) ? widestStorey(sheet, part, direction) : NaN;
+    if (Number.isNaN(widest)) return;
+    sheet.enter('widthMost', widest, { ja: '最も広い階の幅', en: 'width of the widest storey' }, 'm');
+    sheet.require('h / widthMost <= 4');
   },
 });

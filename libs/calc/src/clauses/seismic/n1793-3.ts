@@ -7,7 +7,7 @@ import {
   type Sheet,
   type StoreyScope,
 } from '../../engine/index.js';
-import { claimed } from '../loads/claims.js';
+import { claimed, readStudied } from '../loads/claims.js';
 import { vibration } from './n1793-2.js';
 import { NOTICE_1793 } from './notice-1793.js';
 import { notBasement, supportedWeight } from './weight.js';
@@ -18,7 +18,7 @@ export function workOutAi(sheet: Sheet, storey: StoreyScope): void {
   const study = storey.field.at('studiedAi');
   const studied = claimed(sheet, study, { ja: '特別な調査又は研究による Ai', en: 'An Ai from a special study' });
   sheet.let(studied ? 'AiFormula' : 'Ai', '1 + (1 / sqrt(alpha_i) - alpha_i) * 2 * T / (1 + 3 * T)');
-  if (studied) sheet.read('Ai', study.at('ai'));
+  if (studied) readStudied(sheet, 'Ai', study.at('ai'), 'AiFormula');
 }
 
 export const shearDistribution = clause({

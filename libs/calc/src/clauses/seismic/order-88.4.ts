@@ -11,7 +11,7 @@ import {
   type StoreyDirectionScope,
   type StoreyScope,
 } from '../../engine/index.js';
-import { claimed } from '../loads/claims.js';
+import { claimed, readStudied } from '../loads/claims.js';
 import { readOwnWeight } from '../loads/storey-weight.js';
 import { zoneFactor } from './n1793-1.js';
 import { storeyShear } from './order-88.1.js';
@@ -34,7 +34,7 @@ export function workOutBasementShear(sheet: Sheet, storey: StoreyScope, formula 
     en: 'A k from a study of the vibration',
   });
   sheet.let(studied ? 'kFormula' : 'k', '0.1 * (1 - min(H, 20) / 40) * Z');
-  if (studied) sheet.read('k', study.at('k'));
+  if (studied) readStudied(sheet, 'k', study.at('k'), 'kFormula');
   sheet.let('Qi', formula, 'kN');
 }
 

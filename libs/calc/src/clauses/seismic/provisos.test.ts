@@ -21,6 +21,6 @@ test("a studied k below ground is left to a person, beside the formula's", () =>
 test("a studied Ai sets the shear, and is left to a person beside the formula's", () => {
   const design = draft('3', [storey('2F', { studiedAi: { ai: 1.1, reason: '応答スペクトル法' } }), storey('1F')]);
   const { status, working } = resultOf(design, 'n1793-3/main/2F');
-  expect([status, working.at(-1)]).toMatchObject(['manual', { symbol: 'AiFormula', value: expect.closeTo(1.161) }]);
+  expect([status, working.at(-2)]).toMatchObject(['manual', { symbol: 'AiFormula', value: expect.closeTo(1.161) }]);
   expect(resultOf(design, 'order-88.1/main/2F/x').values).toMatchObject(near({ Qi: 220 }));
 });

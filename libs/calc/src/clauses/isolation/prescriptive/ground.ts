@@ -3,10 +3,12 @@ import type { Isolation } from '../../../design/isolation.js';
 import { clause, holds, parts, when, type PartScope, type Sheet } from '../../../engine/index.js';
 import { bySize } from '../../classification/size-class.js';
 import { claimed } from '../../loads/claims.js';
+import { either } from '../../prescriptive/ground.js';
 import { byEitherMethod, byPrescription, cite, layerOf, NOTICE_2009, provisosOf } from '../notice.js';
 import { checkSlab } from './slab.js';
 
 // 第2 and 第3: which method is open, on what ground, and on what foundation.
+// The part's own `foundation` serves where that of the layer is silent.
 
 const COMMON = { source: NOTICE_2009, kind: 'check', acceptsEvidence: true, each: parts } as const;
 
@@ -39,7 +41,10 @@ export const bearingCapacity = clause({
   title: { ja: '地盤の長期許容応力度', en: 'Allowable stress of the ground' },
   applies: [byPrescription],
   work(sheet, part) {
-    sheet.read('qa', foundationOf(part).at('allowableKNPerM2'));
+    sheet.read(
+      'qa',
+      either(foundationOf(part).at('allowableKNPerM2'), part.field.at('foundation').at('allowableKNPerM2')),
+    );
     sheet.require('qa >= 50');
   },
 });
@@ -52,8 +57,8 @@ export const foundationType = clause({
   kind: 'manual',
   applies: [byPrescription],
   work(sheet, part) {
-    const type = sheet.need(foundationOf(part).at('type'));
-    if (type === 'other') {
+    const type = sheet.need(either<string>(foundationOf(part).at('type'), part.field.at('foundation').at('type')));
+    if (type !== undefined && type !== 'piles' && type !== 'raft') {
       sheet.fail({
         ja: '基礎は、くい基礎かべた基礎でなければなりません。',
         en: 'The foundation must be piles or a raft.',
@@ -85,7 +90,7 @@ export const foundationSoil = clause({
   work(sheet, part) {
     const soilClass = sheet.read('soilClass', part.design.at('site').at('soilClass'));
     sheet.require('soilClass < 3');
-    const risk = foundationOf(part).at('liquefaction');
+    const risk = either(foundationOf(part).at('liquefaction'), part.field.at('foundation').at('liquefaction'));
     if (soilClass === 2 ? sheet.need(risk) : sheet.given(risk)) {
       sheet.fail({
         ja: '基礎の底部の地盤に液状化のおそれがあります。',
@@ -115,7 +120,7 @@ export const raft = clause({
   applies: [
     byPrescription,
     when<PartScope>(
-      (part) => (foundationOf(part).value?.type ?? 'raft') === 'raft',
+      (part) => (foundationOf(part).value?.type ?? part.field.value?.foundation?.type ?? 'raft') === 'raft',
       'べた基礎ではありません。',
       'The foundation is not a raft.',
     ),

@@ -1,5 +1,7 @@
 import { isBearing } from '../../../design/isolation.js';
 import { clause, countedStoreys, holds, isConcrete, parts, type PartScope, type Sheet } from '../../../engine/index.js';
+import { holdWithin, type Bound } from '../../cross-checks/bounds.js';
+import { readSizes } from '../../cross-checks/sizes.js';
 import type { Text } from '../../../text.js';
 import { bendsBefore, drawLayer, layerForce } from '../layer/curve.js';
 import { workOutDesignLimit } from '../layer/design-limit.js';
@@ -30,6 +32,14 @@ export const designLimit = clause({
   },
 });
 
+const MEAN_FLOOR: Bound = {
+  symbol: 'floor',
+  side: 'most',
+  unit: 'm²',
+  figure: { ja: '支承材 1 基あたりの各階の平均床面積', en: "storeys' mean floor area for each bearing" },
+  limit: { ja: '1 基あたりの建築面積の制限値', en: 'the limit on the building area for each' },
+};
+
 export const areaPerBearing = clause({
   ...PRESCRIBED,
   id: 'n2009-4.1e',
@@ -45,9 +55,12 @@ export const areaPerBearing = clause({
       else if (isBearing(type)) bearings += sheet.need(device.at('count')) ?? NaN;
     }
     sheet.enter('n', bearings, { ja: '支承材の総数', en: 'number of bearings' });
-    sheet.read('A', part.field.at('buildingAreaM2'));
+    const footprint = sheet.read('A', part.field.at('buildingAreaM2'));
     sheet.let('area', 'A / n', 'm²');
     sheet.require('area <= 15');
+    if (!Number.isNaN(footprint)) return;
+    const { floorArea, storeys } = readSizes(sheet, part);
+    holdWithin(sheet, MEAN_FLOOR, { value: floorArea / storeys.length / bearings, limit: 15 });
   },
 });
 

@@ -11,8 +11,8 @@ export type Pieces = Parameters<typeof linesOf>[0];
 const NEWLINE = 0x0a;
 const LONGEST_LINE = 64 * 1024 * 1024;
 
-/** Two analyses with one key have one answer. */
-export const analysisKey = (version: string, modelSha256: string, request: AnalysisRequest): string =>
+/** Two analyses with one key have one answer. The name of the model's file has no part in it. */
+export const analysisKey = (version: string, modelSha256: string, { model, ...request }: AnalysisRequest): string =>
   sha256(canonicalJson({ format: 'shinsa-analysis-key/1', version, modelSha256, request }));
 
 export const analysisFileName = (index: number): string => `analysis-${index + 1}.jsonl`;

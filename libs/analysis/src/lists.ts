@@ -1,3 +1,7 @@
+import { addTo } from '#model';
+
+export { addTo };
+
 /** The item at an index that the caller knows to be there. A negative one counts from the end. */
 export function item<T>(list: readonly T[], index: number): T {
   const found = list[index < 0 ? list.length + index : index];
@@ -37,7 +41,11 @@ export function gather<T, Made>(list: Iterable<T>, make: (each: T) => readonly M
 }
 
 /** Each item with the one after it. */
-export const pairs = <T>(list: readonly T[]): [T, T][] => list.slice(1).map((next, index) => [item(list, index), next]);
+export function pairs<T>(list: readonly T[]): [T, T][] {
+  const made: [T, T][] = [];
+  for (let next = 1; next < list.length; next++) made.push([list[next - 1] as T, list[next] as T]);
+  return made;
+}
 
 /** The same around a ring. */
 export const ringPairs = <T>(list: readonly T[]): [T, T][] =>
@@ -47,12 +55,6 @@ export function groupBy<T, Key>(list: Iterable<T>, keyOf: (each: T) => Key): Map
   const groups = new Map<Key, T[]>();
   for (const each of list) addTo(groups, keyOf(each), each);
   return groups;
-}
-
-export function addTo<Key, T>(groups: Map<Key, T[]>, key: Key, value: T): void {
-  const group = groups.get(key);
-  if (group) group.push(value);
-  else groups.set(key, [value]);
 }
 
 /** Disjoint sets of the numbers below a size. */

@@ -123,7 +123,7 @@ test("all weight arrives at the lowest storey, where the members' own outweighs 
     const forces = forcesIn(analysed(model, { weightKN: 1 }), 'L');
     const [ground, first] = model.levels.map(({ z }) => z);
     let [above, carried] = [0, 0];
-    for (const [{ key, kind, bottom, top }, { weightKN }] of ownWeights(model)) {
+    for (const [{ key, kind, bottom, top }, weightKN] of ownWeights(model)) {
       above += bottom >= first ? weightKN : top === first ? weightKN / 2 : 0;
       if (bottom === ground && top === first && kind !== 'Brace') carried += forces[key]?.axialKN ?? 0;
     }

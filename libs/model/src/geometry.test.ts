@@ -1,4 +1,4 @@
-import { axesOf, barNamed, centroidOf, nameOfPlace } from './index.js';
+import { axesOf, barNamed, nameOfPlace } from './index.js';
 
 const point = (x, y, z = 0) => ({ x, y, z });
 const rounded = ({ x, y, z }) => [x, y, z].map((value) => Math.round(value * 1e6) / 1e6 + 0);
@@ -13,18 +13,6 @@ test.each([
 ])('a %s to %j, turned by %d degrees, has its width and depth', (kind, node, rotateDeg, width, depth) => {
   const axes = axesOf({ kind, start: { node: point(0, 0) }, end: { node }, rotateDeg });
   expect([rounded(axes.width), rounded(axes.depth)]).toEqual([width, depth]);
-});
-
-test('the centroid of an L is that of its two rectangles, whichever way round it is drawn', () => {
-  const corners = [
-    [0, 0],
-    [40, 0],
-    [40, 10],
-    [10, 10],
-    [10, 30],
-    [0, 30],
-  ].map(([x, z]) => point(x, 7, z));
-  for (const drawn of [corners, corners.toReversed()]) expect(rounded(centroidOf(drawn))).toEqual([15, 7, 10]);
 });
 
 test('a place is named by the nearest lines that cross, and its distance from them', () => {

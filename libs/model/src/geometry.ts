@@ -17,7 +17,7 @@ export const mix = (s: number, a: Point, t: number, b: Point): Point => ({
   z: s * a.z + t * b.z,
 });
 
-const cross = (a: Point, b: Point): Point => ({
+export const cross = (a: Point, b: Point): Point => ({
   x: a.y * b.z - a.z * b.y,
   y: a.z * b.x - a.x * b.z,
   z: a.x * b.y - a.y * b.x,
@@ -74,17 +74,3 @@ export function polygonArea(corners: readonly Point[]): number {
 }
 
 export const planArea = (corners: readonly Point[]): number => Math.abs(twiceArea(corners, 'x', 'y')) / 2;
-
-/** Of a polygon's area. Of a line, or a polygon with no area, the mean of its points. */
-export function centroidOf(points: readonly Point[]): Point {
-  const mean = points.reduce((sum, point) => mix(1, sum, 1 / points.length, point), ORIGIN);
-  const corners = points.map((point) => mix(1, point, -1, mean));
-  const normal = normalOf(corners);
-  const whole = dot(normal, normal);
-  if (whole < 1) return mean;
-  return corners.reduce((sum, to, index) => {
-    const from = corners.at(index - 1) ?? to;
-    const share = dot(cross(from, to), normal) / whole;
-    return mix(1, sum, share / 3, mix(1, from, 1, to));
-  }, mean);
-}

@@ -29,8 +29,9 @@ export type { Pairing, Steel, SteelFigure, SteelShape } from './steel.js';
 export { memberChanges, type FieldChange, type MemberChange } from './changes.js';
 export {
   axesOf,
-  centroidOf,
+  cross,
   distance,
+  dot,
   lengthOf,
   ORIGIN,
   placeOf,
@@ -54,4 +55,4 @@ export { storeyFigures } from './storeys/figures.js';
 export { LeftOut } from './storeys/left-out.js';
 export { steelMembers, type MemberRow } from './storeys/steel-members.js';
 export { crosses, storeyBeneath, storeysOf, type Storey } from './storeys/storeys.js';
-export { ownWeights, type OwnWeight } from './weights/own-weights.js';
+export { ownWeights } from './weights/own-weights.js';

@@ -14,6 +14,7 @@ export function addTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Va
 
 /** The value under this key, made the first time that it is asked for. */
 export function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
+  let value = known.get(key);
+  if (value === undefined && !known.has(key)) known.set(key, (value = make()));
+  return value as Value;
 }

@@ -1,6 +1,6 @@
 import type { Solution } from '#frame';
 import type { SeismicCase } from '../cases.js';
-import { item, mostBy, sumBy } from '../lists.js';
+import { gather, item, mostBy, sumBy } from '../lists.js';
 import type { Masses } from '../loads/masses.js';
 import type { Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
@@ -21,7 +21,7 @@ export function greatestDrift(
   { solution, direction }: SeismicCase,
 ): number {
   // A wall's corners run around it, so its first foot is under its last head.
-  const edges = uprightsAmong(verticals).flatMap((vertical) =>
+  const edges = gather(uprightsAmong(verticals), (vertical) =>
     vertical.feet.length === 2 && vertical.heads.length === 2
       ? vertical.feet.map((foot, side) => ({ ...vertical, feet: [foot], heads: [item(vertical.heads, 1 - side)] }))
       : [vertical],
@@ -48,8 +48,8 @@ export function centreDrifts(
   return ({ verticals, centre }, { solution, direction }) => {
     const uprights = uprightsAmong(verticals);
     const [lower, upper] = [
-      bodyOf(uprights.flatMap(({ feet }) => feet)),
-      bodyOf(uprights.flatMap(({ heads }) => heads)),
+      bodyOf(gather(uprights, ({ feet }) => feet)),
+      bodyOf(gather(uprights, ({ heads }) => heads)),
     ];
     if (lower !== undefined && upper !== undefined) {
       const moved = (body: number | 'ground'): number => {

@@ -1,5 +1,5 @@
 import type { PlanPoint } from '#calc';
-import { groupBy, item, pairs, Sets, sumBy } from '../lists.js';
+import { gather, groupBy, item, pairs, Sets, sumBy } from '../lists.js';
 import { together, type Masses } from '../loads/masses.js';
 import type { Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
@@ -32,7 +32,7 @@ export function towersOf(structure: Structure, masses: Masses, verticals: readon
   const towers: Tower[][] = [];
   let above: Masses['floors'] = [];
   for (let level = verticals.length; level > 0; level--) {
-    for (const [a, b] of (tiesByLevel.get(level) ?? []).flatMap(pairs)) sets.join(a.index, b.index);
+    for (const [a, b] of gather(tiesByLevel.get(level) ?? [], pairs)) sets.join(a.index, b.index);
     const heavy = [...above, ...(massesByLevel.get(level) ?? [])].filter(({ weight }) => weight > 0);
     above = [...groupBy(heavy, ({ joints }) => setOf(joints)).values()].map((parts) => ({
       ...item(parts, 0),

@@ -1,7 +1,7 @@
 import type { PlanPoint } from '#calc';
 import type { Solution, Vector } from '#frame';
 import { times, towards, vectorOf } from '../geometry/vector.js';
-import { item, leastOf, sumBy } from '../lists.js';
+import { gather, item, leastOf, sumBy } from '../lists.js';
 import type { Direction } from '../loads/masses.js';
 import { isUpright, type Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
@@ -29,7 +29,7 @@ function nearestOnColumn({ pieces }: Structure, from: Joint, z: number, sense: 1
   const passed = [from];
   for (let at: Joint | undefined = from; at && sense * (z - at.z) > 0;) {
     const here: Joint = at;
-    const ends = pieces.at(here).flatMap(({ run, start, end }) => (isUpright(run) ? [start, end] : []));
+    const ends = gather(pieces.at(here), ({ run, start, end }) => (isUpright(run) ? [start, end] : []));
     at = ends.find((joint) => sense * (joint.z - here.z) > 0);
     if (at) passed.push(at);
   }

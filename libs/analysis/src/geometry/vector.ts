@@ -1,6 +1,8 @@
 import type { Vector } from '#frame';
 import { hypot } from '#maths';
-import type { Point } from '#model';
+import { cross, type Point } from '#model';
+
+export { cross, distance, dot } from '#model';
 
 export const UP: Point = { x: 0, y: 0, z: 1 };
 
@@ -10,17 +12,7 @@ export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y
 
 export const times = ({ x, y, z }: Point, factor: number): Point => ({ x: x * factor, y: y * factor, z: z * factor });
 
-export const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
-
-export const cross = (a: Point, b: Point): Point => ({
-  x: a.y * b.z - a.z * b.y,
-  y: a.z * b.x - a.x * b.z,
-  z: a.x * b.y - a.y * b.x,
-});
-
 export const lengthOf = ({ x, y, z }: Point): number => hypot(x, y, z);
-
-export const distance = (a: Point, b: Point): number => hypot(a.x - b.x, a.y - b.y, a.z - b.z);
 
 export const planDistance = (a: Point, b: Point): number => hypot(a.x - b.x, a.y - b.y);
 

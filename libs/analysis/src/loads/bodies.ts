@@ -54,8 +54,8 @@ export function ownBodies({ model, skeleton, panels }: Structure, notes: Notes):
   const weights = ownWeights(model);
   const weigh = (member: Member): number => {
     const weight = weights.get(member);
-    if (!weight) notes.add('unweighed', member);
-    return 1000 * (weight?.weightKN ?? 0);
+    if (weight === undefined) notes.add('unweighed', member);
+    return 1000 * (weight ?? 0);
   };
   const walls = skeleton.walls.flatMap(({ member, edges }) => {
     const panel = panels.get(member);

@@ -46,7 +46,7 @@ export class Pieces {
         const joints = run.joints.slice(first, last + 1);
         const start = item(joints, 0);
         const [from, to] = [placeOf(start), placeOf(end)];
-        const span = [done, (done += pathLength(joints) / whole)] as const;
+        const span = [done, (done += joints.length === run.joints.length ? 1 : pathLength(joints) / whole)] as const;
         const length = distance(from, to);
         const piece = { index: this.all.length, run, start, end, joints, span, length, axes: axesAlong(run, from, to) };
         this.all.push(piece);
@@ -72,7 +72,9 @@ export class Pieces {
 
 /** On how many sides each piece has a slab for more than half its length. */
 export function slabSidesOf(pieces: Pieces, slabs: readonly Plate<Slab>[], notes: Notes): number[] {
-  const covered = pieces.all.map(() => ({ left: new Set<number>(), right: new Set<number>() }));
+  // Two entries a piece, for its left and its right. Slabs that overlap cover a link only once.
+  const covered = new Float64Array(2 * pieces.all.length);
+  const counted = new Set<number>();
   for (const { member, corners, edges } of slabs) {
     if ((member.section?.thickness ?? THINNEST_SLAB) < THINNEST_SLAB) {
       notes.add('sheetSlab', member);
@@ -82,13 +84,12 @@ export function slabSidesOf(pieces: Pieces, slabs: readonly Plate<Slab>[], notes
     for (const [a, b] of gather(edges, pairs)) {
       for (const { index, joints } of pieces.between(a, b)) {
         const [first, second] = [joints.indexOf(a), joints.indexOf(b)];
-        item(covered, index)[first < second === isAnticlockwise ? 'left' : 'right'].add(Math.min(first, second));
+        const side = 2 * index + Number(first < second === isAnticlockwise);
+        const link = Math.min(first, second) * covered.length + side;
+        if (counted.size < counted.add(link).size) covered[side] = (covered[side] ?? 0) + distance(a, b);
       }
     }
   }
-  return pieces.all.map(({ index, joints, length }) => {
-    const lengthOfLinks = (links: Set<number>): number =>
-      sumBy(links, (link) => distance(item(joints, link), item(joints, link + 1)));
-    return Object.values(item(covered, index)).filter((links) => lengthOfLinks(links) > length / 2 + 1).length;
-  });
+  const isCovered = (side: number, length: number): number => Number((covered[side] ?? 0) > length / 2 + 1);
+  return pieces.all.map(({ index, length }) => isCovered(2 * index, length) + isCovered(2 * index + 1, length));
 }

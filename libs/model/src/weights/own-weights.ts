@@ -1,7 +1,7 @@
-import { centroidOf, distance, lengthOf } from '../geometry.js';
+import { distance, lengthOf } from '../geometry.js';
 import { mostOf, remembered, sumOf } from '../lists.js';
 import { isConcrete, isLine, type LineMember, type Member, type Parapet, type Slab, type Wall } from '../member.js';
-import type { Model, Point } from '../model.js';
+import type { Model } from '../model.js';
 import { coreProperties, outlineArea, steelProperties } from '../properties/properties.js';
 import type { Profile } from '../section.js';
 import { segmentsOf } from '../segments.js';
@@ -9,13 +9,6 @@ import { Joints } from './joints.js';
 import { faceArea, openArea } from './plates.js';
 
 export const KN_PER_M3 = { concrete: 24, src: 25, fill: 23, steel: 77 };
-
-/** It is spread evenly along a line member or a parapet, and over the face of a slab or a wall. */
-export interface OwnWeight {
-  readonly weightKN: number;
-  /** The middle of that line, or the centroid of that face. */
-  readonly centre: Point;
-}
 
 // Each function gives mm³ times kN/m³, or NaN where a size is unknown.
 
@@ -55,12 +48,12 @@ function ofParapet({ nodes: [from, to], section }: Parapet): number {
 }
 
 /**
- * The bare weight of each column, post, girder, beam, brace, slab, wall and parapet, as nearly as the model gives it.
+ * In kN, the bare weight of each column, post, girder, beam, brace, slab, wall and parapet, as nearly as the model gives it.
  * Concrete beams are taken between the columns' faces and beneath the slab, and walls between their columns and beneath
  * their girder. Lightweight concrete is weighed as normal. A member whose size is unknown has no entry, and is among the
  * model's omissions.
  */
-export function ownWeights({ members }: Pick<Model, 'members'>): Map<Member, OwnWeight> {
+export function ownWeights({ members }: Pick<Model, 'members'>): Map<Member, number> {
   const joints = new Joints(members);
   const perLength = new Map<Profile, number>();
   const weigh = (member: Member): number => {
@@ -69,10 +62,10 @@ export function ownWeights({ members }: Pick<Model, 'members'>): Map<Member, Own
     if (member.kind === 'Slab' || member.kind === 'Wall') return ofPlate(member, joints);
     return member.kind === 'Parapet' ? ofParapet(member) : NaN;
   };
-  const weights = new Map<Member, OwnWeight>();
+  const weights = new Map<Member, number>();
   for (const member of members) {
     const weightKN = weigh(member) / 1e9;
-    if (Number.isFinite(weightKN)) weights.set(member, { weightKN, centre: centroidOf(member.nodes) });
+    if (Number.isFinite(weightKN)) weights.set(member, weightKN);
   }
   return weights;
 }

@@ -127,21 +127,18 @@ test('a member is weighed with its haunches, added concrete, fillets and fill', 
   const haunched = `${BEAM}<StbSecBeam_RC_Haunch pos="START" width="400" depth="1100"/>`;
   expect(
     weightOf(oneMember('Girder', 'Beam_RC', haunched, { own: 'haunch_start="1000" thickness_add_left="100"' })),
-  ).toEqual({
-    weightKN: expect.closeTo(24 * 0.5 * (6 * 0.7 + 0.4 / 2)),
-    centre: { x: 3000, y: 0, z: 4000 },
-  });
-  expect(weightOf(brace()).weightKN).toBeCloseTo(77 * 83.37e-4 * Math.sqrt(52));
+  ).toBeCloseTo(24 * 0.5 * (6 * 0.7 + 0.4 / 2));
+  expect(weightOf(brace())).toBeCloseTo(77 * 83.37e-4 * Math.sqrt(52));
   const tube = oneMember('Column', 'Column_CFT', '<StbSecSteelColumn_CFT_Same shape="BOX" strength="SN490"/>');
-  expect(weightOf(tube).weightKN).toBeCloseTo(4 * (77 * (0.4 ** 2 - 0.36 ** 2) + 23 * 0.36 ** 2));
+  expect(weightOf(tube)).toBeCloseTo(4 * (77 * (0.4 ** 2 - 0.36 ** 2) + 23 * 0.36 ** 2));
   const parapet = oneMember('Parapet', 'Parapet_RC', '<StbSecParapet_RC_TypeI t_T="150" depth_H="1000"/>');
-  expect(weightOf(parapet).weightKN).toBeCloseTo(24 * 6 * 0.15);
+  expect(weightOf(parapet)).toBeCloseTo(24 * 6 * 0.15);
   expect(weightOf(brace({}, 'unknown'))).toBeUndefined();
 });
 
 test.each(VERSIONS)('in %s, concrete is weighed between the faces of what it meets', (version) => {
   const text = modelText({ version, opening: [1000, 2000] });
-  const weights = new Map([...ownWeights(parsed(text))].map(([{ key }, { weightKN }]) => [key, weightKN / 24]));
+  const weights = new Map([...ownWeights(parsed(text))].map(([{ key }, weightKN]) => [key, weightKN / 24]));
   const volumes = [0.3 * 4, 5.4 * 0.4 * 0.55, 30 * 0.15, (5.4 * 3.3 - 2) * 0.2];
   expect(['Column:1', 'Girder:5', 'Slab:1', 'Wall:1'].map((key) => weights.get(key))).toEqual(
     volumes.map((one) => expect.closeTo(one)),
@@ -153,7 +150,7 @@ test.each(VERSIONS)('in %s, concrete is weighed between the faces of what it mee
 
 test('a wall under a sloping roof keeps its weight, and a sloping slab gives its area in plan', () => {
   const text = modelText().replaceAll(/(X="6000" Y="\d+") Z="7500"/g, '$1 Z="10000"');
-  const [, { weightKN }] = [...ownWeights(parsed(text))].find(([{ key }]) => key === 'Wall:2');
+  const [, weightKN] = [...ownWeights(parsed(text))].find(([{ key }]) => key === 'Wall:2');
   expect(weightKN).toBeCloseTo(24 * 0.2 * 5.4 * 4.75 * (1 - 0.7 / 6));
   expect(attachedModel({ name: 'a.stb', bytes: Buffer.from(text) }).storeys[0].floorAreaM2).toBe(30);
 });

@@ -93,10 +93,25 @@ export function partIn(part: PartScope, direction: Direction): DirectionScope {
   return { subject: { part: name, direction }, design: part.design, routes: [route], part, direction, route };
 }
 
+const directed = new WeakMap<StoreyScope, Partial<Record<Direction, StoreyDirectionScope>>>();
+
+/** Made once, since each of thousands of members asks for that of its storey. */
 export function storeyIn(storey: StoreyScope, direction: Direction): StoreyDirectionScope {
+  let made = directed.get(storey);
+  if (!made) directed.set(storey, (made = {}));
+  if (made[direction]) return made[direction];
   const { design, routes, part, route } = partIn(storey.part, direction);
   const subject = { part: storey.subject.part, storey: storey.subject.storey, direction };
-  return { subject, design, routes, part, direction, route, storey, field: storey.field.at(direction) };
+  return (made[direction] = {
+    subject,
+    design,
+    routes,
+    part,
+    direction,
+    route,
+    storey,
+    field: storey.field.at(direction),
+  });
 }
 
 /** The storeys that the law counts: neither penthouses nor basements. */

@@ -22,14 +22,16 @@ export interface MemberScope extends Scope {
   readonly section: SectionScope | undefined;
 }
 
-/** Builds something once for each part of a run, however many clauses ask for it. */
-export function oncePerPart<T>(build: (part: PartScope) => T): (part: PartScope) => T {
-  const built = new WeakMap<PartScope, T>();
-  return (part) => {
-    if (!built.has(part)) built.set(part, build(part));
-    return built.get(part) as T;
+/** Builds something once for each scope of a run, however many clauses ask for it. */
+export function oncePer<S extends Scope, T>(build: (scope: S) => T): (scope: S) => T {
+  const built = new WeakMap<S, T>();
+  return (scope) => {
+    if (!built.has(scope)) built.set(scope, build(scope));
+    return built.get(scope) as T;
   };
 }
+
+export const oncePerPart = <T>(build: (part: PartScope) => T): ((part: PartScope) => T) => oncePer(build);
 
 export const sectionsOf = oncePerPart(({ field: part, subject, design, routes }): readonly SectionScope[] =>
   part

@@ -1,6 +1,18 @@
 import { calculated, draft, resultOf, storey } from '../../testing/designs.js';
 import { simple } from '../../testing/doubts.js';
-import { BOX, COLUMN, H400, lengths, ofMember, outcome, PIPE, row, rows, withMember } from '../../testing/members.js';
+import {
+  BOX,
+  COLUMN,
+  H400,
+  lengths,
+  ofMember,
+  outcome,
+  PIPE,
+  row,
+  rows,
+  SUGI,
+  withMember,
+} from '../../testing/members.js';
 
 const evidence = [{ clauses: ['order-82.3', 'order-82.4'], document: 'a.pdf' }];
 
@@ -86,6 +98,14 @@ test.each([
 ])('a column beyond 200 in slenderness with %j is %s', (cells, expected) => {
   const design = withMember({ kind: 'column', ...lengths(15), forces: [row('axialKN', cells)] }, PIPE);
   expect(calculated(design).results.find(({ clause }) => clause === 'order-65').status).toBe(expected);
+});
+
+test.each([
+  ['isolation-prescriptive', 'fail'],
+  ['isolation', 'not_applicable'],
+])('on the route %s, a timber column beyond 150 in slenderness is %s', (route, expected) => {
+  const design = withMember({ kind: 'column', ...lengths(5.3) }, SUGI, { route });
+  expect(calculated(design).results.find(({ clause }) => clause === 'order-43.6').status).toBe(expected);
 });
 
 describe('C is held to the moments', () => {

@@ -65,7 +65,8 @@ interface Rule {
 
 /**
  * A result for each member that is too slender, and one for all the others of a part, which shows the nearest to its
- * limit. 令第36条 keeps both articles up to route 3, and neither is among the durability provisions.
+ * limit. 令第36条 keeps both articles up to route 3, and neither is among the durability provisions. 告示第2009号第4第2号イ
+ * keeps them for an isolated building that is not calculated.
  */
 function slendernessClause({ concerns, limitOf, ...heading }: Rule): Clause<MemberScope | PartScope, 'lambda'> {
   const sifted = oncePerPart((part) => {
@@ -90,7 +91,7 @@ function slendernessClause({ concerns, limitOf, ...heading }: Rule): Clause<Memb
         const { over, unknown, nearest } = sifted(part);
         return nearest || unknown.length > 0 ? [part, ...over] : over;
       }),
-    applies: [onRoutes('prescriptive', ...ROUTES_1_TO_3)],
+    applies: [onRoutes('prescriptive', 'isolation-prescriptive', ...ROUTES_1_TO_3)],
     values: ['lambda'],
     work(sheet, scope) {
       if ('row' in scope) {

@@ -15,7 +15,7 @@ import { membersIn, type MemberScope } from '../allowable-stress/members.js';
 import { isolatedShearOf } from '../isolation/structure/shears.js';
 import { basementShear } from '../seismic/order-88.4.js';
 import { storeyShear } from '../seismic/order-88.1.js';
-import { forcesAlong, horizontalForce, listsStorey, mayBePartial, resistsShear } from './members/storey-sums.js';
+import { forcesAlong, listsStorey, mayBePartial, resistsShear, shearsOf } from './members/storey-sums.js';
 import { bearsLittle } from './members/storeys.js';
 
 /** Names what `horizontalForce` had to guess or could not find. */
@@ -75,14 +75,10 @@ export const crossShear = clause({
       sheet.judge(NOT_LISTED);
       return;
     }
-    const members = membersIn(storey).filter(resistsShear);
-    for (const member of members) needFigures(sheet, member, direction);
-    const sum = (braces: boolean): number =>
-      members
-        .filter(({ kind }) => (kind === 'brace') === braces)
-        .reduce((total, member) => total + horizontalForce(member, direction, 'K'), 0);
-    sheet.enter('Qframe', sum(false), { ja: '柱・壁のせん断力の合計', en: 'sum over columns and walls' }, 'kN');
-    sheet.enter('Qbraces', sum(true), { ja: '筋かいの軸方向力の水平成分の合計', en: 'sum over braces' }, 'kN');
+    for (const member of membersIn(storey).filter(resistsShear)) needFigures(sheet, member, direction);
+    const { column, wall, brace } = shearsOf(scope);
+    sheet.enter('Qframe', column + wall, { ja: '柱・壁のせん断力の合計', en: 'sum over columns and walls' }, 'kN');
+    sheet.enter('Qbraces', brace, { ja: '筋かいの軸方向力の水平成分の合計', en: 'sum over braces' }, 'kN');
     const both = `${showNumber(sheet.let('Qmembers', 'Qframe + Qbraces', 'kN'))} / ${showNumber(Qi)} kN`;
     const share = sheet.let('share', 'Qmembers / Qi');
 

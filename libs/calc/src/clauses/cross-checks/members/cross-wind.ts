@@ -3,12 +3,7 @@ import { membersIn } from '../../allowable-stress/members.js';
 import { calculatedRoutes } from '../../loads/common.js';
 import { windShear } from '../../loads/wind-forces.js';
 import { ADVICE } from '../bounds.js';
-import { horizontalForce, mayBePartial, resistsShear } from './storey-sums.js';
-
-const sumOf = ({ storey, direction }: StoreyDirectionScope, load: 'K' | 'W'): number =>
-  membersIn(storey)
-    .filter(resistsShear)
-    .reduce((total, member) => total + horizontalForce(member, direction, load), 0);
+import { mayBePartial, resistsShear, shearsOf } from './storey-sums.js';
 
 /** Where the members were designed for a larger earthquake, what they state for wind decides nothing. */
 export const crossWind = clause({
@@ -23,7 +18,7 @@ export const crossWind = clause({
         scope.storey.kind !== 'basement' &&
         !mayBePartial(scope.storey) &&
         membersIn(scope.storey).some(resistsShear) &&
-        !Number.isNaN(sumOf(scope, 'W')),
+        !Number.isNaN(shearsOf(scope).wind),
       '水平力を負担する部材の一覧がありません。',
       'No whole list of the members that resist horizontal force is given.',
     ),
@@ -32,11 +27,16 @@ export const crossWind = clause({
   work(sheet, scope) {
     sheet.use(windShear, scope, 'Qw');
     sheet.need(scope.part.field.at('members'));
-    sheet.enter('Qwind', sumOf(scope, 'W'), { ja: '暴風時の部材せん断力の合計', en: 'sum over members in wind' }, 'kN');
+    sheet.enter(
+      'Qwind',
+      shearsOf(scope).wind,
+      { ja: '暴風時の部材せん断力の合計', en: 'sum over members in wind' },
+      'kN',
+    );
     sheet.enter(
       'Qquake',
       // 限界耐力計算 checks no member above ground for K.
-      (scope.route !== 'limit-strength' && sumOf(scope, 'K')) || 0,
+      (scope.route !== 'limit-strength' && shearsOf(scope).quake) || 0,
       { ja: '地震時の部材せん断力の合計', en: 'sum over members in earthquake' },
       'kN',
     );

@@ -1,7 +1,14 @@
 import type { Field } from '../../../design/field.js';
 import type { Joint } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
-import { DIRECTIONS, holds, type Direction, type PartScope, type StoreyScope } from '../../../engine/index.js';
+import {
+  DIRECTIONS,
+  holds,
+  storeyIn,
+  type Direction,
+  type PartScope,
+  type StoreyScope,
+} from '../../../engine/index.js';
 import { largest, rowsOf } from '../../allowable-stress/forces/places.js';
 import { isFrameBeam, isTopStorey, membersIn, type MemberScope } from '../../allowable-stress/members.js';
 import { sectionFigures } from '../../allowable-stress/sections/figures.js';
@@ -48,7 +55,7 @@ function boundsOf(storey: StoreyScope, direction: Direction): Bounds {
   const beams = membersIn(storey)
     .filter((member) => swaysWith(member, direction))
     .map(({ section }) => (sectionFigures(section).Z * sectionFigures(section).F) / 1e6);
-  const [{ columns, beam }, weakestBeam] = [jointMomentsOf(storey, direction), extreme(Math.min, beams)];
+  const [{ columns, beam }, weakestBeam] = [jointMomentsOf(storeyIn(storey, direction)), extreme(Math.min, beams)];
   return {
     columns: 1.1 * (strongestColumn(storey) + strongestColumn(storey.upper)),
     weakestBeam,

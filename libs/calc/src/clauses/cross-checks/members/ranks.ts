@@ -9,7 +9,7 @@ import { listOf } from '../../allowable-stress/wording.js';
 import { lookUpDs, RC_DS, STEEL_DS } from '../../route-3/ds-table.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
 import { swaysWith } from './joints.js';
-import { horizontalForce, resistsShear } from './storey-sums.js';
+import { horizontalForce, resistsShear, shearsOf } from './storey-sums.js';
 
 // The ranks of 告示第1792号 are known only second-hand. Each one found here is the best that the listed figures allow.
 
@@ -41,18 +41,17 @@ function groupOf(
   rankOf: typeof frameRankOf,
   weightOf: (member: MemberScope) => number,
 ): Group {
-  const ranked = members.map((member) => ({ member, rank: rankOf(member) ?? 'A', weight: weightOf(member) || 0 }));
-  const even = ranked.every(({ weight }) => weight === 0);
-  const sum = (ranks: string): number =>
-    ranked.reduce(
-      (total, { member, rank, weight }) =>
-        total + (ranks.includes(rank) ? (even ? (member.row.count ?? 1) : weight) : 0),
-      0,
-    );
-  const [a, c] = [sum('A') / sum('ABC'), sum('C') / sum('ABC')];
+  const ranks = members.map((member) => rankOf(member) ?? 'A');
+  if (ranks.every((rank) => rank === 'A')) return { rank: 'A', names: [] };
+  const weights = members.map((member) => weightOf(member) || 0);
+  const even = weights.every((weight) => weight === 0);
+  const sums = { A: 0, B: 0, C: 0, D: 0 };
+  ranks.forEach((rank, index) => (sums[rank] += (even ? members[index]?.row.count : weights[index]) ?? 1));
+  const whole = sums.A + sums.B + sums.C;
+  const [a, c] = [sums.A / whole, sums.C / whole];
   const byShares = holds(c, '>=', 0.5) ? 'C' : holds(a, '<', 0.5) || holds(c, '>', 0.2) ? 'B' : 'A';
-  const rank = ranked.some((one) => one.rank === 'D') ? 'D' : byShares;
-  return { rank, names: ranked.filter((one) => one.rank >= rank).map(({ member }) => member.row.name) };
+  const rank = ranks.includes('D') ? 'D' : byShares;
+  return { rank, names: members.filter((_, index) => (ranks[index] ?? 'A') >= rank).map(({ row }) => row.name) };
 }
 
 function frameOf({ storey, direction }: StoreyDirectionScope): Group {
@@ -92,11 +91,9 @@ const rankAgainst =
   };
 
 /** The share of the seismic shear that walls and braces take. */
-function wallShareOf({ storey, direction }: StoreyDirectionScope): number {
-  const sum = (members: readonly MemberScope[]): number =>
-    members.reduce((total, member) => total + horizontalForce(member, direction, 'K'), 0);
-  const members = membersIn(storey).filter(resistsShear);
-  return sum(members.filter(({ kind }) => kind !== 'column')) / sum(members);
+function wallShareOf(scope: StoreyDirectionScope): number {
+  const { wall, brace, quake } = shearsOf(scope);
+  return (wall + brace) / quake;
 }
 
 /** The frame takes more once walls and braces yield, so only half of their elastic share is expected. */

@@ -1,7 +1,7 @@
 import { cos, radians } from '#maths';
 import type { Force } from '../../../design/members.js';
-import type { Direction, StoreyScope } from '../../../engine/index.js';
-import { membersIn, type MemberScope } from '../../allowable-stress/members.js';
+import type { Direction, StoreyDirectionScope, StoreyScope } from '../../../engine/index.js';
+import { membersIn, oncePer, type MemberScope } from '../../allowable-stress/members.js';
 
 /** A level brace lies in a floor or a roof, and takes nothing down through the storey. */
 export const resistsShear = ({ kind, row }: MemberScope): boolean =>
@@ -45,3 +45,13 @@ export function horizontalForce(member: MemberScope, direction: Direction, load:
   }
   return (row.count ?? 1) * most * (kind === 'brace' ? cos(radians(row.slopeDeg ?? 0)) : 1);
 }
+
+/** What the columns, walls and braces of a storey take in all, of the earthquake and of the wind. */
+export const shearsOf = oncePer(({ storey, direction }: StoreyDirectionScope) => {
+  const sums = { K: { column: 0, wall: 0, brace: 0 }, W: 0 };
+  for (const member of membersIn(storey).filter(resistsShear)) {
+    sums.K[member.kind as keyof typeof sums.K] += horizontalForce(member, direction, 'K');
+    sums.W += horizontalForce(member, direction, 'W');
+  }
+  return { ...sums.K, quake: sums.K.column + sums.K.wall + sums.K.brace, wind: sums.W };
+});

@@ -132,6 +132,7 @@ describe('what nothing contradicts is shown in a question:', () => {
     [{ kind: 'beam', roof: true }, 'whose balance is not compared m'],
     [{ kind: 'column', forces: rows(COLUMN) }, 'columns with no dead load m'],
     [{ kind: 'column', forces: rows(COLUMN) }, 'no cold-formed tube m'],
+    [{ kind: 'column', forces: rows(COLUMN) }, 'no seismic axial force 1F'],
     [{ kind: 'beam', forces: simple(9) }, 'no seismic force m'],
     [{ kind: 'joist', forces: simple(9) }, 'no snow m'],
     [{ kind: 'beam', forces: [row('shearKN', { mechanism: 77 })] }, 'Qy 77 kN'],

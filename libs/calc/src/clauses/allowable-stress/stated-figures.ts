@@ -1,5 +1,5 @@
 import type { ForceRow, Member, MemberKind } from '../../design/members.js';
-import type { PartScope } from '../../engine/index.js';
+import type { PartScope, StoreyScope } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { quakeOf } from './forces/places.js';
 import { bendsInEarthquake, membersIn, membersOf, sectionsOf, storeyHeightOf, type MemberScope } from './members.js';
@@ -38,6 +38,14 @@ const isOnTop = ({ row, storey }: MemberScope): boolean => row.roof ?? storey.up
 /** Forces that are all 0 agree with each other, so nothing contradicts them. */
 const isFreeOf = ({ row }: MemberScope, load: (row: ForceRow) => number | undefined): boolean =>
   row.forces?.every((stated) => !load(stated)) ?? false;
+
+function isNotOverturned(storey: StoreyScope): boolean {
+  const columns = membersIn(storey).filter(({ kind }) => kind === 'column');
+  return (
+    columns.length > 0 &&
+    columns.every((column) => isFreeOf(column, (row) => (row.force === 'axialKN' ? quakeOf(row) : 0)))
+  );
+}
 
 const rangeIn = (part: PartScope) => (figure: (row: Member) => number | undefined, unit?: string) =>
   rangeOf(
@@ -113,6 +121,7 @@ function inReport(part: PartScope): Entry[] {
     ({ name, storey, direction, columnMomentsKNm = '?', beamMomentsKNm = '?' }) =>
       `${name} (${storey} ${direction}) ${columnMomentsKNm} / ${beamMomentsKNm} kN·m`,
   );
+  const unturned = part.storeys.filter(isNotOverturned).map(({ subject }) => subject.storey ?? '');
   const snowy = (part.design.value?.site.snow?.depthCm ?? 0) > 0;
   return [
     ['C', 'C', range((row) => row.momentGradient)],
@@ -138,6 +147,11 @@ function inReport(part: PartScope): Entry[] {
       '地震力を受けない柱・大ばり',
       'columns and beams with no seismic force',
       which((member) => (member.kind === 'column' || member.kind === 'beam') && isFreeOf(member, quakeOf)),
+    ],
+    [
+      '柱に地震時の軸方向力がない階',
+      'storeys whose columns take no seismic axial force',
+      unturned.length > 0 ? listOf(unturned) : undefined,
     ],
     [
       '積載荷重を受けない床の部材',

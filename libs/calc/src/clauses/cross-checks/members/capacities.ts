@@ -7,6 +7,7 @@ import { largest, quakeOf, rowsOf } from '../../allowable-stress/forces/places.j
 import { isOfConcrete, membersOf, type MemberScope } from '../../allowable-stress/members.js';
 import { sectionFigures } from '../../allowable-stress/sections/figures.js';
 import { doubtClause, type Doubt } from './doubt-clause.js';
+import { overstressedUncalculated } from './uncalculated.js';
 
 /** A steel section's full plastic moment about its major axis, in kN·m, with square corners. */
 export function plasticMomentOf({ section }: MemberScope): number {
@@ -124,5 +125,12 @@ export const crossCapacity = doubtClause({
   id: 'cross-capacity',
   title: { ja: '申告された部材耐力の照合', en: 'Stated capacities of members' },
   of: membersOf,
-  doubts: [strengthAgainstSection, termsAgree, yieldShearAgainstMoments, yieldAgainstForces, jointAgainstBrace],
+  doubts: [
+    strengthAgainstSection,
+    termsAgree,
+    yieldShearAgainstMoments,
+    yieldAgainstForces,
+    jointAgainstBrace,
+    overstressedUncalculated,
+  ],
 });

@@ -1,7 +1,7 @@
 import type { ForceRow } from '../../../design/members.js';
 import { showNumber as n } from '../../../engine/display.js';
 import { holds } from '../../../engine/index.js';
-import { diagramOf, gravityOf, largest, rowAt, rowsOf } from '../../allowable-stress/forces/places.js';
+import { diagramOf, gravityOf, isHead, largest, rowAt, rowsOf } from '../../allowable-stress/forces/places.js';
 import type { MemberScope } from '../../allowable-stress/members.js';
 import { spans } from '../../allowable-stress/order-82.4.js';
 import type { Doubt } from './doubt-clause.js';
@@ -9,16 +9,24 @@ import type { Doubt } from './doubt-clause.js';
 /** Forces below this, in kN or kN·m, are lost in rounding. */
 export const NOISE = 1;
 
-/** Nothing but its own weight and that of its walls joins a column between its ends. */
+const LOADS = ['G', 'P', 'S', 'Wx', 'Wy', 'Kx', 'Ky'] as const;
+
+/** Only its own weight and its walls add dead load along a column. A crane or a brace may add any other, but takes none away. */
 export const axialBalance: Doubt<MemberScope> = ({ kind, row }) => {
   if (kind !== 'column') return undefined;
   const [one, other] = diagramOf(row, 'axialKN').ends;
-  const [N1 = NaN, N2 = NaN] = [one?.G, other?.G];
-  if (!holds(Math.abs(N1 - N2), '>', 0.4 * Math.max(N1, N2) + 30)) return undefined;
-  return {
-    ja: `固定荷重による軸方向力が、柱の両端で ${n(N1)} kN と ${n(N2)} kN に食い違います。`,
-    en: `The axial force from dead load is ${n(N1)} kN at one end of the column and ${n(N2)} kN at the other.`,
-  };
+  if (!one || !other) return undefined;
+  const downward = isHead(one.at) ? 1 : isHead(other.at) ? -1 : NaN;
+  for (const load of LOADS) {
+    const [N1 = NaN, N2 = NaN] = [one[load], other[load]];
+    const lost = load === 'G' ? Math.abs(N1 - N2) : downward * (Math.abs(N1) - Math.abs(N2));
+    if (!holds(lost, '>', 0.4 * Math.max(Math.abs(N1), Math.abs(N2)) + 30)) continue;
+    return {
+      ja: `${load} による軸方向力が、柱の両端で ${n(N1)} kN と ${n(N2)} kN に食い違います。`,
+      en: `The axial force under ${load} is ${n(N1)} kN at one end of the column and ${n(N2)} kN at the other.`,
+    };
+  }
+  return undefined;
 };
 
 const shearsAt = ({ row }: MemberScope, ends: readonly ForceRow[]): ForceRow[] =>

@@ -12,7 +12,40 @@ const lifted = (M, Q, G = 0) =>
   at(BEAM, { end: { shearKN: { Wx: -Q, WxNeg: -Q } }, middle: { momentKNm: { G, Wx: -M, WxNeg: -M } } });
 const rod = (direction) => ({ name: 'v', storey: '1F', kind: 'brace', tensionOnly: true, direction });
 
+const pressed = (head, foot) => column({ forces: at(COLUMN, { top: { axialKN: head }, bottom: { axialKN: foot } }) });
+
+limits('cross-capacity', [
+  ...['prescriptive', 'isolation-prescriptive'].map((route) => [
+    `stresses on the route ${route}`,
+    (G) => beam({ unbracedLengthM: 6, forces: at(BEAM, { middle: { momentKNm: { G } } }) }, H400, { route }),
+    116,
+    117,
+  ]),
+]);
+
 limits('cross-forces', [
+  ['an axial force that is lost on the way down', (Kx) => pressed({ Kx: -500 }, { Kx }), -270, -269],
+  [
+    'a pinned column that a knee brace bends',
+    (Kx) =>
+      column({
+        forces: at(COLUMN, {
+          top: { shearKN: { Kx: -20 } },
+          knee: { momentKNm: { Kx }, shearKN: { Kx: 10 } },
+          bottom: { shearKN: { Kx: 10 } },
+        }),
+      }),
+    20,
+    9,
+  ],
+  ['but not one that a crane adds', ([head, foot]) => pressed({ P: head }, { P: foot }), [0, 500], [500, 0]],
+  [
+    'a column that gravity bends',
+    (G) =>
+      column({ forces: at(COLUMN, { top: { momentKNm: { G }, shearKN: { G: 10 } }, bottom: { shearKN: { G: 10 } } }) }),
+    20,
+    19,
+  ],
   ['a beam that sways in the wind', (M) => beam({ forces: bent('Wy', M, 100) }), 210, 209],
   ['one whose ends have other names', (M) => beam({ forces: bent('Kx', M, 100, ['X1', 'X2']) }), 210, 209],
   ['one that lists no ends', (Kx) => beam({ forces: rows(BEAM, { shearKN: { Kx } }, 'middle') }), 0, 1],

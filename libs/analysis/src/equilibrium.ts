@@ -1,6 +1,6 @@
 import type { Solution } from '#frame';
 import type { SeismicCase } from './cases.js';
-import { shearOf, type Vertical } from './figures/verticals.js';
+import type { Vertical } from './figures/verticals.js';
 import { item, mostBy, sumBy } from './lists.js';
 import type { Gravity } from './loads/gravity.js';
 import { Refusal } from './refusal.js';
@@ -45,13 +45,14 @@ export function checkSeismic(
 ): void {
   const { name, direction, sense, solution } = seismic;
   const raised = supported(structure).filter(({ level }) => level > 0);
-  const misfit = mostBy(structure.storeys.entries(), ([index, { shearKN }]) =>
-    mostBy((['x', 'y'] as const).entries(), ([axis, along]) => {
-      const carried = sumBy(item(verticals, index), (vertical) => shearOf(vertical, solution, along));
-      const above = raised.filter(({ level }) => level > index);
+  const misfit = mostBy(structure.storeys.entries(), ([index, { shearKN }]) => {
+    const forces = item(verticals, index).map((vertical) => vertical.force(solution));
+    const above = raised.filter(({ level }) => level > index);
+    return mostBy((['x', 'y'] as const).entries(), ([axis, along]) => {
+      const carried = sumBy(forces, (force) => item(force, axis));
       const held = sumBy(above, (joint) => item(solution.reaction(structure.nodeOf(joint)), axis));
       return Math.abs(carried - held - (along === direction ? sense * 1000 * shearKN[direction] : 0));
-    }),
-  );
+    });
+  });
   requireBalance(name, solution, misfit / (1000 * mostBy(structure.storeys, ({ shearKN }) => shearKN[direction])));
 }

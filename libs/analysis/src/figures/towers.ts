@@ -17,12 +17,9 @@ export interface Tower {
 /** For each storey, from the bottom up. */
 export function towersOf(structure: Structure, masses: Masses, verticals: readonly (readonly Vertical[])[]): Tower[][] {
   const { skeleton, pieces, diagonals, walls } = structure;
-  const ties: (readonly Joint[])[] = [
-    ...[...pieces.all, ...diagonals].map(({ start, end }) => [start, end]),
-    ...walls.map(({ corners }) => corners),
-    ...masses.floors.map(({ joints }) => joints),
-  ];
-  const tiesByLevel = groupBy(ties, (joints) =>
+  const tiesByLevel = groupBy([...pieces.all, ...diagonals], ({ start, end }) => Math.min(start.level, end.level));
+  const bodies = [...walls.map(({ corners }) => corners), ...masses.floors.map(({ joints }) => joints)];
+  const bodiesByLevel = groupBy(bodies, (joints) =>
     joints.reduce((lowest, { level }) => Math.min(lowest, level), Infinity),
   );
   const massesByLevel = groupBy([...masses.floors, ...masses.nodes], ({ level }) => level);
@@ -32,7 +29,8 @@ export function towersOf(structure: Structure, masses: Masses, verticals: readon
   const towers: Tower[][] = [];
   let above: Masses['floors'] = [];
   for (let level = verticals.length; level > 0; level--) {
-    for (const [a, b] of gather(tiesByLevel.get(level) ?? [], pairs)) sets.join(a.index, b.index);
+    for (const { start, end } of tiesByLevel.get(level) ?? []) sets.join(start.index, end.index);
+    for (const [a, b] of gather(bodiesByLevel.get(level) ?? [], pairs)) sets.join(a.index, b.index);
     const heavy = [...above, ...(massesByLevel.get(level) ?? [])].filter(({ weight }) => weight > 0);
     above = [...groupBy(heavy, ({ joints }) => setOf(joints)).values()].map((parts) => ({
       ...item(parts, 0),

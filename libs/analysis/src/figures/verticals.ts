@@ -26,6 +26,7 @@ export const shearOf = (vertical: Vertical, solution: Solution, along: Direction
 
 /** Follows a column up or down from a joint, and gives its joint nearest to a height. */
 function nearestOnColumn({ pieces }: Structure, from: Joint, z: number, sense: 1 | -1): Joint {
+  if (sense * (z - from.z) <= 0) return from;
   const passed = [from];
   for (let at: Joint | undefined = from; at && sense * (z - at.z) > 0;) {
     const here: Joint = at;
@@ -65,10 +66,9 @@ export function verticalsOf(structure: Structure): Vertical[][] {
         heads,
         share: spansSeveral ? (ceiling - floor) / (meanOf(heads, 'z') - meanOf(feet, 'z')) : 1,
         force(solution) {
+          if (upper.length === 1) return forceAt(solution, item(upper, 0));
           const forces = upper.map((corner) => forceAt(solution, corner));
-          return forces.length === 1
-            ? item(forces, 0)
-            : [0, 1, 2].map((axis) => sumBy(forces, (force) => item(force, axis)));
+          return [0, 1, 2].map((axis) => sumBy(forces, (force) => item(force, axis)));
         },
       });
     }

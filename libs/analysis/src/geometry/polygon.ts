@@ -13,8 +13,13 @@ export interface Spread {
 export function measure(corners: readonly PlanPoint[]): Spread & { readonly area: number } {
   const origin = item(corners, 0);
   let [area, sx, sy, polar] = [0, 0, 0, 0];
-  for (const [from, to] of ringPairs(corners)) {
-    const [ax, ay, bx, by] = [from.x - origin.x, from.y - origin.y, to.x - origin.x, to.y - origin.y];
+  // A fan of triangles from the first corner.
+  for (let corner = 2; corner < corners.length; corner++) {
+    const [from, to] = [item(corners, corner - 1), item(corners, corner)];
+    const ax = from.x - origin.x;
+    const ay = from.y - origin.y;
+    const bx = to.x - origin.x;
+    const by = to.y - origin.y;
     const triangle = (ax * by - bx * ay) / 2;
     area += triangle;
     sx += (triangle * (ax + bx)) / 3;

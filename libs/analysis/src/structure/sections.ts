@@ -50,25 +50,30 @@ export class Sections {
 
   /** From start to end. Empty where a size is unknown. */
   of(member: LineMember): readonly Stretch[] {
-    return remembered(this.byMember, member, () => {
-      const segments = segmentsOf(member);
-      const stretches = gather(segments, ({ from, to, profile }) => {
-        const rigidity = this.rigidity(profile, member);
-        return rigidity ? [{ from, to, profile, rigidity }] : [];
-      });
-      return stretches.length < segments.length ? [] : stretches;
-    });
+    return this.byMember.get(member) ?? this.measure(member);
   }
 
   /** The stretch at a share of the member's length. */
   at(member: LineMember, share: number): Stretch {
     const stretches = this.of(member);
-    return stretches.find(({ to }) => to >= share) ?? item(stretches, -1);
+    for (const stretch of stretches) if (stretch.to >= share) return stretch;
+    return item(stretches, -1);
   }
 
   moduli(member: Member): Moduli {
     const { fcNPerMm2 } = this.concrete(member) ?? {};
     return fcNPerMm2 ? remembered(this.byStrength, fcNPerMm2, () => concreteModuli(fcNPerMm2)) : STEEL_MODULI;
+  }
+
+  private measure(member: LineMember): Stretch[] {
+    const segments = segmentsOf(member);
+    const stretches = gather(segments, ({ from, to, profile }) => {
+      const rigidity = this.rigidity(profile, member);
+      return rigidity ? [{ from, to, profile, rigidity }] : [];
+    });
+    const whole = stretches.length < segments.length ? [] : stretches;
+    this.byMember.set(member, whole);
+    return whole;
   }
 
   private concrete(member: Member): Concrete | undefined {

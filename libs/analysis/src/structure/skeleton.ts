@@ -65,11 +65,13 @@ function mergeNodes(members: readonly Member[], levelAt: (z: number) => number):
 }
 
 function between(tree: PointTree<Joint>, from: Joint, to: Joint): Joint[] {
+  const near = tree.within(from, to, NEAR);
+  if (near.every((joint) => joint === from || joint === to)) return [from, to];
   const [direction, length] = [towards(from, to), distance(from, to)];
   const at = (joint: Joint): number => dot(minus(joint, from), direction);
   const liesOn = (joint: Joint): boolean =>
     joint !== from && joint !== to && at(joint) > 0 && at(joint) < length && offLine(joint, from, to) <= NEAR;
-  const inner = tree.within(from, to, NEAR).filter(liesOn);
+  const inner = near.filter(liesOn);
   return [from, ...inner.sort((a, b) => at(a) - at(b)), to];
 }
 
@@ -122,7 +124,10 @@ export function skeletonOf(members: readonly Member[], levelAt: (z: number) => n
   return {
     joints,
     runs,
-    slabs: members.filter((member) => member.kind === 'Slab').flatMap(plate),
+    slabs: gather(
+      members.filter((member) => member.kind === 'Slab'),
+      plate,
+    ),
     walls: members.filter((member) => member.kind === 'Wall').flatMap(plate),
     along: (member) => path(jointsAt(member.nodes)),
   };

@@ -15,6 +15,9 @@ export interface BeamElement extends Element {
   readonly aboutZ: Bending;
 }
 
+/** A copy of this holds floats from the start, which spares V8 a conversion for each beam. */
+const BLANK = Array.from({ length: 6 * 12 }, () => NaN);
+
 export function beamElement(beam: Beam, points: readonly Vector[]): BeamElement {
   const { start, end, segments } = beam;
   const span = minus(points[end]!, points[start]!);
@@ -39,7 +42,7 @@ export function beamElement(beam: Beam, points: readonly Vector[]): BeamElement 
   const lz = aboutZ.to - aboutZ.from;
   const az = aboutZ.from / lz;
   const bz = (length - aboutZ.to) / lz;
-  const compatibility = new Array<number>(6 * 12);
+  const compatibility = BLANK.slice();
   setRow(compatibility, 0, x, -1, x, 0, 0);
   setRow(compatibility, 1, x, 0, x, -1, 1);
   setRow(compatibility, 2, z, -1 / ly, y, 1 + ay, by);

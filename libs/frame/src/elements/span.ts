@@ -10,6 +10,14 @@ type Integrals = [number, number, number, number];
 
 const within = (length: number, x: number): number => Math.min(Math.max(x, 0), length);
 
+/** Gravity on a level girder has no part along two of its three axes. */
+const actsAlong = (loads: readonly SpanLoad[], direction: Vector): boolean =>
+  loads.some((load) =>
+    'at' in load
+      ? dot(load.force, direction) !== 0
+      : dot(load.start, direction) !== 0 || dot(load.end ?? load.start, direction) !== 0,
+  );
+
 /** Of the loads' component along `direction`. */
 function integrals(length: number, loads: readonly SpanLoad[], direction: Vector, x: number): Integrals {
   const sums: Integrals = [0, 0, 0, 0];
@@ -26,6 +34,7 @@ function integrals(length: number, loads: readonly SpanLoad[], direction: Vector
     // Over the length c that is before x, the load goes from p to p + q.
     const p = dot(load.start, direction);
     const q = ((dot(load.end ?? load.start, direction) - p) * c) / (to - from);
+    if (p === 0 && q === 0) continue;
     const cc = c * c;
     addCarried(
       sums,
@@ -63,9 +72,10 @@ export function fixedEndSection(beam: BeamElement, loads: readonly SpanLoad[]): 
   const { length } = beam;
   // N(x) = N − I₀(x), and the beam's length does not change.
   let shortening = 0;
-  eachPiece(beam.segments, length, 0, length, ({ EA }, from, to) => {
-    shortening += (integrals(length, loads, beam.x, to)[1] - integrals(length, loads, beam.x, from)[1]) / EA;
-  });
+  if (actsAlong(loads, beam.x))
+    eachPiece(beam.segments, length, 0, length, ({ EA }, from, to) => {
+      shortening += (integrals(length, loads, beam.x, to)[1] - integrals(length, loads, beam.x, from)[1]) / EA;
+    });
   const aboutY = fixedEndBending(beam, 'aboutY', loads, times(beam.z, -1));
   const aboutZ = fixedEndBending(beam, 'aboutZ', loads, beam.y);
   return [shortening * beam.stiffness[0]!, aboutZ.shear, -aboutY.shear, 0, aboutY.moment, aboutZ.moment];
@@ -73,6 +83,7 @@ export function fixedEndSection(beam: BeamElement, loads: readonly SpanLoad[]): 
 
 /** The force method: the flexible length is first a simple beam, and end moments then undo its end rotations. */
 function fixedEndBending(beam: BeamElement, plane: Plane, loads: readonly SpanLoad[], across: Vector): PlaneForces {
+  if (!actsAlong(loads, across)) return { shear: 0, moment: 0 };
   const { from, to, k11, k12, k22 } = beam[plane];
   const l = to - from;
   // M(x) = moment − shear x + I₁(x) is zero at both ends of the flexible length.

@@ -12,7 +12,10 @@ export interface ModelStorey {
   readonly kind: StoreyKind;
   readonly structure?: Structure;
   readonly heightM: number;
+  /** A lower bound, to hold a stated weight against. */
   readonly frameWeightKN?: number;
+  /** The same members as nearly as the model gives them, to build a weight on. */
+  readonly ownWeightKN?: number;
   /** Of the slabs at the level above the storey, in plan. */
   readonly floorAreaM2?: number;
   readonly fcNPerMm2?: number;

@@ -35,8 +35,10 @@ export function readModel(bytes: Uint8Array): ReadModel {
   if (!parsed.ok) return parsed;
   const { model } = parsed;
   const leftOut = new LeftOut();
-  // A design's storey has no floor area.
-  const storeys = storeyFigures(model, leftOut).map(({ floorAreaM2: _, ...storey }) => storey);
+  // A design's storey has neither of these.
+  const storeys = storeyFigures(model, leftOut).map(
+    ({ floorAreaM2: _area, ownWeightKN: _weight, ...storey }) => storey,
+  );
   const steel = steelMembers(model, leftOut);
   const part = { name: 'main', storeys, ...(steel.sections.length > 0 && steel) };
   return {

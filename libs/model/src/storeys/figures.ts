@@ -5,8 +5,9 @@ import { isConcrete, type LineMember, type Member } from '../member.js';
 import type { Concrete, Model } from '../model.js';
 import { outlineArea } from '../properties/properties.js';
 import { Joints, smallestOutline } from '../weights/joints.js';
+import { ownWeights } from '../weights/own-weights.js';
 import { LeftOut } from './left-out.js';
-import { selfWeights } from './self-weight.js';
+import { lumped, selfWeights } from './self-weight.js';
 import { crosses, storeyBeneath, storeysOf, type Storey } from './storeys.js';
 import { cutOf, fillsStorey } from './wall-cut.js';
 
@@ -94,6 +95,10 @@ export function storeyFigures(model: Model, leftOut = new LeftOut()): ModelStore
   const tallies = new Map(storeys.map((storey) => [storey, new Tally()]));
   tally(model.members, tallies, joints, leftOut);
   const weights = selfWeights(model.members, storeys, joints, leftOut);
+  const nearer = lumped(
+    [...ownWeights(model)].map(([member, { weightKN }]) => [member, weightKN]),
+    storeys,
+  );
   return [...tallies].reverse().map(([storey, sums]) => {
     const { name, kind, floor, ceiling } = storey;
     const structure = sums.structure();
@@ -105,7 +110,7 @@ export function storeyFigures(model: Model, leftOut = new LeftOut()): ModelStore
       ...(structure && { structure }),
       heightM: Math.round(ceiling.z - floor.z) / 1000,
       ...known({ floorAreaM2: sums.floorAreaMm2 >= 1e4 ? sums.floorAreaMm2 / 1e6 : NaN }, 2),
-      ...known({ frameWeightKN: weight >= 0.1 ? weight : NaN }, 1),
+      ...known({ frameWeightKN: weight >= 0.1 ? weight : NaN, ownWeightKN: nearer.get(storey) ?? NaN }, 1),
       ...known({ fcNPerMm2: weakest(sums.upright.size > 0 ? sums.upright : sums.floor, storey, model, leftOut) }, 1),
       ...(hasConcrete && { ...known({ columnAreaMm2: sums.columnAreaMm2 }), x: known(sums.x), y: known(sums.y) }),
     };

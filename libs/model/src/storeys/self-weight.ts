@@ -43,33 +43,43 @@ function weightKN(member: LineMember | Slab | Wall, joints: Joints): number {
   return (volume * KN_PER_M3[member.structure === 'SRC' ? 'src' : 'concrete']) / 1e9;
 }
 
+const isFlat = ({ bottom, top }: Member): boolean => top - bottom < 1;
+
 /** As the seismic weight is lumped: a storey takes all from its own mid-height to that of the storey above. */
+export function lumped(weighed: Iterable<readonly [Member, number]>, storeys: readonly Storey[]): Map<Storey, number> {
+  const weights = new Map<Storey, number>();
+  const add = (storey: Storey, weight: number): unknown => weights.set(storey, (weights.get(storey) ?? 0) + weight);
+  for (const [member, weight] of weighed) {
+    const { bottom, top } = member;
+    if (isFlat(member)) {
+      const storey = storeyBeneath(member, storeys);
+      if (storey) add(storey, weight);
+      continue;
+    }
+    for (const [index, storey] of storeys.entries()) {
+      const within = Math.min(top, storeys[index + 1]?.middle ?? top) - Math.max(bottom, storey.middle);
+      if (within > 0) add(storey, (weight * within) / (top - bottom));
+    }
+  }
+  return weights;
+}
+
 export function selfWeights(
   members: readonly Member[],
   storeys: readonly Storey[],
   joints: Joints,
   leftOut: LeftOut,
 ): Map<Storey, number> {
-  const weights = new Map<Storey, number>();
-  const add = (storey: Storey, weight: number): unknown => weights.set(storey, (weights.get(storey) ?? 0) + weight);
+  const weighed = new Map<Member, number>();
   for (const member of members) {
     if (!isLine(member) && member.kind !== 'Slab' && member.kind !== 'Wall') {
       leftOut.add('otherKind', member);
       continue;
     }
-    const { bottom, top } = member;
     const weight = weightKN(member, joints);
     if (!Number.isFinite(weight)) leftOut.add('unsized', member);
-    else if (top - bottom < 1) {
-      const storey = storeyBeneath(member, storeys);
-      if (storey) add(storey, weight);
-      else leftOut.add('ground', member);
-    } else {
-      for (const [index, storey] of storeys.entries()) {
-        const within = Math.min(top, storeys[index + 1]?.middle ?? top) - Math.max(bottom, storey.middle);
-        if (within > 0) add(storey, (weight * within) / (top - bottom));
-      }
-    }
+    else if (isFlat(member) && !storeyBeneath(member, storeys)) leftOut.add('ground', member);
+    else weighed.set(member, weight);
   }
-  return weights;
+  return lumped(weighed, storeys);
 }

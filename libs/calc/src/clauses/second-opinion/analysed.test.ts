@@ -69,7 +69,7 @@ describe('figures: analysed', () => {
       { name: 'office', use: 'office' },
       { name: 'shop', use: 'shop', areaM2: 40 },
     ];
-    const weightOf = (loads, model = { frameWeightKN: 700, floorAreaM2: 200 }) => {
+    const weightOf = (loads, model = { ownWeightKN: 700, floorAreaM2: 200 }) => {
       const design = building('2', [], ANALYSED, { weightKN: undefined, loads: { fromModel: true, ...loads } });
       return withOpinion(design, [], { models: [modelOf(model)] }).get('order-88.take-down/main/1F');
     };
@@ -79,8 +79,18 @@ describe('figures: analysed', () => {
     });
 
     test.each([
+      [75, 'manual'],
+      [74, 'alert'],
+    ])('with slabs of %d m² to each 100 m² of floor, frame-model is %s', (floorAreaM2, expected) => {
+      const loads = { fromModel: true, dead, live };
+      const design = building('2', [], { ...ANALYSED, floorAreaM2: 300 }, { weightKN: undefined, loads });
+      const { get } = withOpinion(design, [], { models: [modelOf({ ownWeightKN: 700, floorAreaM2 })] });
+      expect(outcome(get('frame-model/main'))).toBe(expected);
+    });
+
+    test.each([
       ['the members cannot be weighed', { dead, live }, { floorAreaM2: 200 }],
-      ['the floor is not known', { dead, live }, { frameWeightKN: 700 }],
+      ['the floor is not known', { dead, live }, { ownWeightKN: 700 }],
       ['no finish is listed', { live }, undefined],
       ['two uses give no area', { dead, live: [live[0], { name: 'shop', use: 'shop' }] }, undefined],
       ['a wall gives no area', { dead: [{ name: 'wall', type: 'timber-wall-mortar' }], live }, undefined],
@@ -101,6 +111,21 @@ describe('frame-model', () => {
   test('tells a caller who gives only models that they were not analysed', () => {
     const { results } = calculate(parsed(building('2')), { models: [modelOf()] });
     expect(outcome(results.find(({ id }) => id === 'frame-model/main'))).toBe('manual');
+  });
+
+  test('names the storey whose weight is missing', () => {
+    const design = building('2');
+    delete design.parts[0].storeys[1].weightKN;
+    expect(withOpinion(design).get('frame-model/main').reason.en).toContain('shear of 2F');
+  });
+
+  test.each([
+    [36, 'manual'],
+    [37, 'alert'],
+  ])("with a model of Fc%d for the design's Fc24 is %s", (fcNPerMm2, expected) => {
+    const design = building('3', [], {}, { structure: 'rc', fcNPerMm2: 24 });
+    const { get } = withOpinion(design, [], { models: [modelOf({ structure: 'rc', fcNPerMm2 })] });
+    expect(outcome(get('frame-model/main'))).toBe(expected);
   });
 
   test('states the periods, the notes and the model', () => {

@@ -22,6 +22,12 @@ export function inWorseSense({ negative, ...positive }: AnalysedDirection): Anal
   return { ...positive, ...Object.fromEntries(Object.entries(negative ?? {}).filter(isWorse)) };
 }
 
+/** Columns that lean on the braces give them more than Qi, but the β of the law and of a design ends at 1. */
+function forClauses(figures: AnalysedDirection): AnalysedDirection {
+  const worse = inWorseSense(figures);
+  return (worse.braceShare ?? 0) > 1 ? { ...worse, braceShare: 1 } : worse;
+}
+
 /** The analysis that answers a request. One that is absent, or was made under other loads, is not passed over. */
 export function answerTo(
   request: AnalysisRequest | UnfinishedAnalysis,
@@ -41,8 +47,8 @@ export function answerTo(
   if (isUnderLoadsOf(request, answer)) {
     const storeys = answer.storeys.map((storey) => ({
       ...storey,
-      x: inWorseSense(storey.x),
-      y: inWorseSense(storey.y),
+      x: forClauses(storey.x),
+      y: forClauses(storey.y),
     }));
     return { ...answer, storeys };
   }

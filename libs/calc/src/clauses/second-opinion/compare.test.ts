@@ -102,6 +102,7 @@ test.each([
 test.each([
   [0.5, 0.65, 'pass'],
   [0.5, 0.66, 'alert'],
+  [1, 1.2, 'pass'],
   [0, 0.05, 'pass'],
   [0, 0.06, 'alert'],
 ])('cross-brace-share, %d against our %d, is %s', (declared, ours, expected) => {

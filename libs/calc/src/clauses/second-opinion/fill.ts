@@ -40,7 +40,7 @@ function shareFloor(uses: LiveItem[], floorM2: number): LiveItem[] {
   return open.length === 1 && left > 0 ? uses.map((use) => fillGaps(use, { areaM2: left })) : uses;
 }
 
-function withTakeDown(storey: Storey, { frameWeightKN, floorAreaM2: areaM2 }: ModelStorey): Storey {
+function withTakeDown(storey: Storey, { ownWeightKN: frameWeightKN, floorAreaM2: areaM2 }: ModelStorey): Storey {
   const { loads } = storey;
   if (!loads?.fromModel) return storey;
   const weighed = fillGaps(storey, { frameWeightKN });

@@ -5,6 +5,7 @@ import { modelsOf } from '../cross-checks/models.js';
 import { stateAssumptions } from './assumptions.js';
 import { NOT_LAW } from './compare.js';
 import { isWhole, takesOurFigures } from './fill.js';
+import { questionModel } from './trust.js';
 
 const NO_MODEL: Text = {
   ja: 'figures: analysed が指定されていますが、この部分の ST-Bridge モデルが添付されていません。',
@@ -24,13 +25,6 @@ const USES = {
     ja: 'このため解析値は検定に用いず、それを要する条項は未了のままです。',
     en: 'So no figure of ours enters a clause, and those that need one stay incomplete.',
   },
-};
-
-const WEIGHT_FROM_MODEL: Text = {
-  ja: 'モデルによる躯体重量は下限値で、パラペット、基礎、プレキャスト版、CFT の充填コンクリートなどを含みません。これらと仕上げ、外壁が固定荷重の拾いにあることを確認してください。',
-  en:
-    "The model's self-weight is a lower bound, without parapets, footings, precast slabs or the fill of CFT. " +
-    'Confirm that the take-down lists these, the finishes and the outer walls.',
 };
 
 function sayWhyNot(sheet: Sheet, part: PartScope, { status, reason }: UnfinishedAnalysis): void {
@@ -80,7 +74,7 @@ export const frameModel = clause({
     if (analysis?.status !== 'analysed') return;
 
     enterPeriods(sheet, analysis);
-    if (part.storeys.some(({ field }) => field.at('frameWeightKN').isAnalysed)) sheet.judge(WEIGHT_FROM_MODEL);
+    questionModel(sheet, part);
     stateAssumptions(sheet, part);
   },
 });

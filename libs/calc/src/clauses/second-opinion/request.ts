@@ -78,7 +78,10 @@ export function requestFor(part: PartScope, newSheet: () => Sheet): AnalysisRequ
     const modelStorey = paired.get(storey)?.name;
     return { ...loadsOn(storey, newSheet), ...(modelStorey !== undefined && { modelStorey }) };
   });
-  const unloaded = storeys.find(({ weightKN, shearKN }) => !Number.isFinite(weightKN + shearKN.x + shearKN.y));
+  // One unknown weight leaves every storey without a shear.
+  const unloaded =
+    storeys.find(({ weightKN }) => !Number.isFinite(weightKN)) ??
+    storeys.find(({ shearKN }) => !Number.isFinite(shearKN.x + shearKN.y));
   if (unloaded) {
     return no(
       'not_analysed',

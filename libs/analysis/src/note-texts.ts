@@ -41,17 +41,45 @@ export const NOTE_TEXTS = {
     'Openings without a position are taken to be in the middle of their wall',
   ),
   noLength: note('長さまたは面積のない部材は、除いています', 'Members without length or area are left out'),
-  doubled: note(
-    '同じ位置で重なる部材は、どちらも剛性と重量に算入しています',
-    'Members that overlap another of their kind are both counted',
+  doubled: doubt(
+    '同じ位置で重なる柱・大梁・ブレース・壁をどちらも算入しているため、剛性が過大のおそれがあります',
+    'Columns, girders, braces and walls that overlap another are both counted, so the frame may be too stiff',
+  ),
+  doubledWeight: note(
+    '同じ位置で重なる小梁・床などは、どちらも重量に算入しています',
+    'Secondary beams, slabs and the like that overlap another are both weighed',
+  ),
+  fewSlabs: doubt(
+    '床スラブが柱の半数にも接しない階は、重量をその床だけに載せているため、重心と剛床の範囲が実際と異なるおそれがあります',
+    'Above these storeys the slabs touch under half of the columns but take all the weight, so the centre of mass and the rigid floor may be wrong',
+  ),
+  ramp: note(
+    '2 つの床レベルにまたがる床は、剛床とせず、重量だけを考慮しています',
+    'Slabs that run from one level to another count only as weight, and make no rigid floor',
+  ),
+  beyondLevels: note(
+    '最上・最下の床レベルから 2 m 以上出る柱は、別の階とせず、その床レベルの一部としています',
+    'Columns that reach 2 m or more beyond the highest or the lowest level count as part of it, and make no storey of their own',
+  ),
+  strongConcrete: doubt(
+    'Fc120 を超えるコンクリートは、ヤング係数の式の範囲を外れ、剛性が過大のおそれがあります',
+    'Concrete above Fc120 is beyond the formula for Ec, so these members may be too stiff',
+  ),
+  shortenedStorey: doubt(
+    '大梁の上下方向の寄りで階高が 15 % を超えて短くなり、層間変位が過小のおそれがあります',
+    "These girders' vertical offsets shorten a storey by more than 15 %, so its drift may be too small",
+  ),
+  steppedSupport: note(
+    '最下の床レベルより少し上で終わる柱は、そこで地盤に支持されているとしています',
+    'Columns that end somewhat above the lowest level are taken to stand on the ground there',
   ),
   assumedConcrete: note(
     'コンクリート強度が分からない部材は、Fc21 としています',
     'Members whose concrete has no strength are taken as Fc21',
   ),
   promotedBeam: note(
-    '柱またはブレースを支える小梁は、大梁として骨組に含めています',
-    'Secondary beams that hold up a column or a brace are part of the frame',
+    '柱またはブレースを支える小梁と、床のない位置でブレースの力を受ける小梁は、大梁として骨組に含めています',
+    "Secondary beams that hold up a column or a brace, or are a brace's strut where there is no slab, are part of the frame",
   ),
   torsion: note(
     '途中で折れる部材と、ねじりがなければ不安定になる骨組の梁は、ねじり剛性を考慮しています',

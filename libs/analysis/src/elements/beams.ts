@@ -8,7 +8,7 @@ import type { Piece } from '../structure/pieces.js';
 import { endsOf, isLevel, isUpright, NEAR, type Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
 import { baseSpring } from './base-spring.js';
-import { planeOf, rigidZones, type Plane } from './rigid-zones.js';
+import { planeOf, rigidZones, shearFactorOf, type Plane } from './rigid-zones.js';
 import { segmentsAlong } from './segments.js';
 import { piecesWithTorsion } from './torsion.js';
 
@@ -70,7 +70,7 @@ function conditionAt(
 export function beamsOf(structure: Structure, assumptions: Assumptions, withTorsion: boolean, notes: Notes): Beam[] {
   const { boundary, hinges } = wallFrames(structure);
   const twisting = piecesWithTorsion(structure, withTorsion, notes);
-  const endsIn = (piece: Piece, plane: Plane): BeamEnds => {
+  const inPlane = (piece: Piece, plane: Plane): { ends: BeamEnds; shearFactor: number } => {
     const conditionOf = (joint: Joint): BeamEnd =>
       hinges.get(piece)?.some((hinge) => hinge.joint === joint && hinge.plane === plane)
         ? { pinned: true }
@@ -83,12 +83,14 @@ export function beamsOf(structure: Structure, assumptions: Assumptions, withTors
       [start.pinned ?? false, end.pinned ?? false],
       assumptions.rigidZones,
     );
-    return {
+    const ends = {
       start: { rigid: zones[0], pinned: start.pinned, spring: start.spring },
       end: { rigid: zones[1], pinned: end.pinned, spring: end.spring },
     };
+    return { ends, shearFactor: shearFactorOf(structure, piece, plane, zones) };
   };
   return structure.pieces.all.map((piece) => {
+    const [y, z] = [inPlane(piece, 'y'), inPlane(piece, 'z')];
     return {
       start: structure.nodeOf(piece.start),
       end: structure.nodeOf(piece.end),
@@ -96,10 +98,11 @@ export function beamsOf(structure: Structure, assumptions: Assumptions, withTors
       segments: segmentsAlong(structure, piece, {
         slabFactor: slabFactorOf(structure, piece, assumptions),
         wallFactor: boundary.has(piece) && isLevel(piece.run) ? BOUNDARY_FACTOR : 1,
+        shearFactors: { y: y.shearFactor, z: z.shearFactor },
         hasTorsion: twisting.has(piece),
       }),
-      aboutY: endsIn(piece, 'z'),
-      aboutZ: endsIn(piece, 'y'),
+      aboutY: z.ends,
+      aboutZ: y.ends,
     };
   });
 }

@@ -86,3 +86,21 @@ export function rigidZones(
   );
   return [Math.min(zones[0], each), Math.min(zones[1], each)];
 }
+
+/**
+ * Where a piece with fins has a zone that walls have lengthened, that part is only the corner of a wall, and still
+ * deforms in shear. Were it rigid, a wall with a large opening would be stiffer than a solid one. Gives the factor on
+ * the shear stiffness of the flexible length that allows for this.
+ */
+export function shearFactorOf(
+  structure: Structure,
+  piece: Piece,
+  plane: Plane,
+  zones: readonly [number, number],
+): number {
+  if (!structure.fins.get(piece)?.some(({ towards }) => planeOf(piece, towards) === plane)) return 1;
+  const bare = { ...structure, fins: new Map<Piece, Fin[]>() };
+  const inJoint = (joint: Joint, zone: number): number => Math.min(zone, faceAt(bare, piece, joint, plane));
+  const { start, end, length } = piece;
+  return (length - zones[0] - zones[1]) / (length - inJoint(start, zones[0]) - inJoint(end, zones[1]));
+}

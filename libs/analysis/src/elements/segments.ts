@@ -13,6 +13,8 @@ import { torsionOf } from './torsion.js';
 export interface Treatment {
   readonly slabFactor: number;
   readonly wallFactor: number;
+  /** In each plane, the flexible length over the length that deforms in shear. */
+  readonly shearFactors: Readonly<Record<Plane, number>>;
   readonly hasTorsion: boolean;
 }
 
@@ -39,7 +41,7 @@ function addedByFins(structure: Structure, piece: Piece, { profile, rigidity }: 
 }
 
 export function segmentsAlong(structure: Structure, piece: Piece, treatment: Treatment): Segment[] {
-  const { slabFactor, wallFactor, hasTorsion } = treatment;
+  const { slabFactor, wallFactor, shearFactors, hasTorsion } = treatment;
   const [from, to] = piece.span;
   // A girder that is laid on its side bends about its other axis.
   const upright: Plane = Math.abs(piece.axes.z.z) >= Math.abs(piece.axes.y.z) ? 'z' : 'y';
@@ -49,7 +51,10 @@ export function segmentsAlong(structure: Structure, piece: Piece, treatment: Tre
     const inPlane = (plane: Plane, bare: PlaneRigidity): [number, number] => {
       const added = addedByFins(structure, piece, stretch, plane);
       const [slab, wall] = plane === upright ? [slabFactor, wallFactor] : [1, 1];
-      return [(slab * bare.bendingNmm2 + added.bendingNmm2) * wall, (bare.shearN + added.shearN) * wall];
+      return [
+        (slab * bare.bendingNmm2 + added.bendingNmm2) * wall,
+        (bare.shearN + added.shearN) * wall * shearFactors[plane],
+      ];
     };
     const { axialN, alongDepth, alongWidth } = stretch.rigidity;
     const [[EIy, GAz], [EIz, GAy]] = [inPlane('z', alongDepth), inPlane('y', alongWidth)];

@@ -1,9 +1,9 @@
 import type { PlanPoint } from '#calc';
 import type { Solution, Vector } from '#frame';
 import { times, towards, vectorOf } from '../geometry/vector.js';
-import { gather, item, leastOf, sumBy } from '../lists.js';
+import { item, sumBy } from '../lists.js';
 import type { Direction } from '../loads/masses.js';
-import { isUpright, type Joint } from '../structure/skeleton.js';
+import { isUpright, type Joint, type Run } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
 
 /** An element where it crosses the mid-height of a storey. */
@@ -24,17 +24,10 @@ export const AXIS = { x: 0, y: 1 } as const;
 export const shearOf = (vertical: Vertical, solution: Solution, along: Direction): number =>
   item(vertical.force(solution), AXIS[along]);
 
-/** Follows a column up or down from a joint, and gives its joint nearest to a height. */
-function nearestOnColumn({ pieces }: Structure, from: Joint, z: number, sense: 1 | -1): Joint {
-  if (sense * (z - from.z) <= 0) return from;
-  const passed = [from];
-  for (let at: Joint | undefined = from; at && sense * (z - at.z) > 0;) {
-    const here: Joint = at;
-    const ends = gather(pieces.at(here), ({ run, start, end }) => (isUpright(run) ? [start, end] : []));
-    at = ends.find((joint) => sense * (joint.z - here.z) > 0);
-    if (at) passed.push(at);
-  }
-  return leastOf(passed, (joint) => Math.abs(joint.z - z)) ?? from;
+/** A post that is pinned at both ends only follows what it is hung on, so its tilt is not the storey's drift. */
+function isColumn(run: Run): boolean {
+  const { kind, start, end } = run.member;
+  return kind === 'Post' ? start.condition !== 'pinned' || end.condition !== 'pinned' : isUpright(run);
 }
 
 const meanOf = (joints: readonly Joint[], axis: 'x' | 'y' | 'z'): number =>
@@ -55,8 +48,8 @@ export function verticalsOf(structure: Structure): Vertical[][] {
       let [feet, heads] = [joints.filter(({ level }) => level <= storey), joints.filter(({ level }) => level > storey)];
       const upper = heads.map((joint) => joints.indexOf(joint));
       if (kind === 'column') {
-        feet = feet.map((joint) => nearestOnColumn(structure, joint, floor, -1));
-        heads = heads.map((joint) => nearestOnColumn(structure, joint, ceiling, 1));
+        feet = feet.map((joint) => pieces.nearestOnColumn(joint, floor, -1));
+        heads = heads.map((joint) => pieces.nearestOnColumn(joint, ceiling, 1));
       }
       const spansSeveral = item(heads, 0).level - item(feet, 0).level > 1;
       item(byStorey, storey).push({
@@ -76,7 +69,7 @@ export function verticalsOf(structure: Structure): Vertical[][] {
   for (const { index, run, start, end } of pieces.all) {
     if (start.level === end.level) continue;
     add(
-      isUpright(run) ? 'column' : 'other',
+      isColumn(run) ? 'column' : 'other',
       [start, end],
       (solution, corner) => solution.beamNodeForces(index)[corner === 0 ? 'start' : 'end'],
     );

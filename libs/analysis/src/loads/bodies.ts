@@ -1,4 +1,4 @@
-import { ownWeights, type Member, type Slab } from '#model';
+import { ownWeights, polygonArea, type Member, type Slab } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { distance, planDistance } from '../geometry/vector.js';
 import { gather, groupBy, item, pairs, sumBy } from '../lists.js';
@@ -62,10 +62,19 @@ export function ownBodies({ model, skeleton, panels }: Structure, notes: Notes):
     const bearing = panel ? linksBearing(panel) : [];
     return alongLinks(member, weigh(member), bearing.length > 0 ? bearing : edges.flatMap(pairs), true);
   });
+  const areaOf = ({ corners }: Plate<Slab>): number => polygonArea(corners);
+  const slabs = gather(
+    groupBy(skeleton.slabs, ({ member }) => member),
+    ([member, bays]) => {
+      if (member.isOnGround) return [];
+      const [weight, area] = [weigh(member), sumBy(bays, areaOf)];
+      return bays.map((bay) => ofSlab(bay, weight * (areaOf(bay) / area)));
+    },
+  );
   const parapets = model.members.filter(({ kind }) => kind === 'Parapet');
   return [
     ...gather(skeleton.runs, (run) => alongLinks(run.member, weigh(run.member), pairs(run.joints), isLevel(run))),
-    ...skeleton.slabs.filter(({ member }) => !member.isOnGround).map((slab) => ofSlab(slab, weigh(slab.member))),
+    ...slabs,
     ...walls,
     ...parapets.flatMap((member) => alongLinks(member, weigh(member), pairs(skeleton.along(member)), true)),
   ];

@@ -4,7 +4,7 @@ import { measure, type Spread } from '../geometry/polygon.js';
 import { midpoint, planDistance } from '../geometry/vector.js';
 import { groupBy, item, sumBy } from '../lists.js';
 import type { SlabFloor } from '../structure/floors.js';
-import type { Joint } from '../structure/skeleton.js';
+import { isUpright, type Joint } from '../structure/skeleton.js';
 import type { Structure } from '../structure/structure.js';
 import type { Body } from './bodies.js';
 import type { Gravity } from './gravity.js';
@@ -42,12 +42,21 @@ export function together(parts: readonly (Spread & { readonly weight: number })[
   };
 }
 
+/** What each node carries. One that only divides a column hands that to its floor, so that it is not pushed by itself. */
+function weightsAtFloors({ heights, pieces }: Structure, { lumped }: Gravity): Map<Joint, number> {
+  const weights = new Map<Joint, number>();
+  for (const [joint, force] of lumped) {
+    const z = item(heights, joint.level);
+    const taker = joint.runs.every(isUpright) ? pieces.nearestOnColumn(joint, z, Math.sign(z - joint.z)) : joint;
+    weights.set(taker, (weights.get(taker) ?? 0) + force);
+  }
+  return weights;
+}
+
 /** A floor weighs what its nodes carry, and has the centre and the inertia of the slabs and members that it is made of. */
-export function massesOf(
-  { nodes, storeys }: Structure,
-  rigid: readonly SlabFloor[],
-  { bodies, lumped }: Gravity,
-): Masses {
+export function massesOf(structure: Structure, rigid: readonly SlabFloor[], gravity: Gravity): Masses {
+  const { nodes, storeys } = structure;
+  const lumped = weightsAtFloors(structure, gravity);
   const byLevel = groupBy(nodes.keys(), ({ level }) => level);
   const carried = (joint: Joint): number => lumped.get(joint) ?? 0;
   const scales = storeys.map(({ weightKN }, index) => (1000 * weightKN) / sumBy(byLevel.get(index + 1) ?? [], carried));
@@ -55,7 +64,7 @@ export function massesOf(
     level === 0 ? 0 : Math.max(item(scales, level - 1) * sumBy(joints, carried), 0);
 
   const floorOf = new Map(rigid.flatMap((floor) => floor.joints.map((joint) => [joint, floor] as const)));
-  const bodiesByFloor = groupBy(bodies, ({ joint }) => floorOf.get(joint));
+  const bodiesByFloor = groupBy(gravity.bodies, ({ joint }) => floorOf.get(joint));
   const floors = rigid.flatMap((floor): Mass[] => {
     const joints = floor.joints.filter((joint) => nodes.has(joint));
     if (joints.length < 2) return [];

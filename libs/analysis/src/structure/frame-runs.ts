@@ -1,4 +1,5 @@
 import { distance, offLine } from '../geometry/vector.js';
+import { gather } from '../lists.js';
 import type { Notes } from '../notes.js';
 import { endsOf, isBrace, isLevel, isUpright, NEAR, type Joint, type Run, type Skeleton } from './skeleton.js';
 
@@ -34,9 +35,9 @@ function diagonalsOf(braces: readonly Run[]): Diagonal[] {
   return diagonals;
 }
 
-/** The members that bend in the frame, and its braces. A secondary beam is among them only if it holds one of them up. */
+/** The members that bend in the frame, and its braces. A secondary beam is among them only if one of them needs it. */
 export function frameRunsOf(
-  { runs }: Skeleton,
+  { runs, slabs }: Skeleton,
   isSized: (run: Run) => boolean,
   notes: Notes,
 ): { bending: Set<Run>; diagonals: Diagonal[] } {
@@ -54,7 +55,11 @@ export function frameRunsOf(
     here.some(
       (run) => bending.has(run) && (isUpright(run) ? run.member.bottom < z - NEAR : run.member.kind === 'Girder'),
     );
-  const loose = diagonals.flatMap(({ start, end }) => [start, end]).filter((joint) => isLoose(joint));
+  // Where no slab takes a brace's thrust, the beams that meet it do, as the struts of a roof.
+  const slabbed = new Set(diagonals.length > 0 ? gather(slabs, ({ edges }) => gather(edges, (edge) => edge)) : []);
+  const loose = diagonals
+    .flatMap(({ start, end }) => [start, end])
+    .filter((joint) => isLoose(joint) || (joint.level > 0 && !slabbed.has(joint)));
   for (const run of bending) {
     const [start, end] = endsOf(run);
     const foot = start.z <= end.z ? start : end;

@@ -1,9 +1,9 @@
 import { axesOf, type Point, type Slab } from '#model';
 import { measure } from '../geometry/polygon.js';
 import { cross, distance, towards, unit } from '../geometry/vector.js';
-import { addTo, gather, item, pairs, sumBy } from '../lists.js';
+import { addTo, gather, item, leastOf, pairs, sumBy } from '../lists.js';
 import type { Notes } from '../notes.js';
-import type { Joint, Plate, Run } from './skeleton.js';
+import { isUpright, type Joint, type Plate, type Run } from './skeleton.js';
 
 /** The part of a column or girder between two nodes of the frame. It becomes one beam element. */
 export interface Piece {
@@ -62,6 +62,19 @@ export class Pieces {
 
   between(a: Joint, b: Joint): Piece[] {
     return this.at(a).filter(({ joints }) => joints.includes(b));
+  }
+
+  /** Follows a column up or down from a joint, and gives its joint nearest to a height. */
+  nearestOnColumn(from: Joint, z: number, sense: number): Joint {
+    if (sense * (z - from.z) <= 0) return from;
+    const passed = [from];
+    for (let at: Joint | undefined = from; at && sense * (z - at.z) > 0;) {
+      const here: Joint = at;
+      const ends = gather(this.at(here), ({ run, start, end }) => (isUpright(run) ? [start, end] : []));
+      at = ends.find((joint) => sense * (joint.z - here.z) > 0);
+      if (at) passed.push(at);
+    }
+    return leastOf(passed, (joint) => Math.abs(joint.z - z)) ?? from;
   }
 
   /** Those that lie along an edge, in whole or in part. */

@@ -28,6 +28,9 @@ export interface Stretch {
 
 const ASSUMED_CONCRETE: Concrete = { name: 'FC21', fcNPerMm2: 21, isLightweight: false };
 
+/** In N/mm². It is ours, and twice the strength up to which RC規準 gives Ec. */
+const MOST_FC = 120;
+
 /** The sizes of the box around a profile. */
 export function sizeOf({ outline, steels }: Profile): { readonly depth: number; readonly width: number } {
   if (outline) return outline;
@@ -78,6 +81,7 @@ export class Sections {
 
   private concrete(member: Member): Concrete | undefined {
     if (member.structure === 'S') return undefined;
+    if ((member.concrete?.fcNPerMm2 ?? 0) > MOST_FC) this.notes.add('strongConcrete', member);
     if (member.concrete?.fcNPerMm2) return member.concrete;
     if (isConcrete(member) || member.structure === 'CFT') this.notes.add('assumedConcrete', member);
     return ASSUMED_CONCRETE;

@@ -3,6 +3,7 @@ import { PointTree } from '../geometry/point-tree.js';
 import { distance, dot, lengthOf, cross, minus, offLine, towards } from '../geometry/vector.js';
 import { gather, item, pairs, ringPairs } from '../lists.js';
 import type { Notes } from '../notes.js';
+import { baysOf } from './bays.js';
 
 // Which members meet where. Exporters share a node between members only sometimes: they also put two nodes in one
 // place, and end a member on another without saying so. So members meet by their geometry.
@@ -37,6 +38,7 @@ export interface Plate<Kind extends Slab | Wall> {
 export interface Skeleton {
   readonly joints: readonly Joint[];
   readonly runs: readonly Run[];
+  /** A slab that beams run across is here once for each of its bays. */
   readonly slabs: readonly Plate<Slab>[];
   readonly walls: readonly Plate<Wall>[];
   /** The joints along a member of any other kind, such as a parapet or a footing. */
@@ -83,6 +85,15 @@ function turningPoints(ring: readonly Joint[]): Joint[] {
   });
 }
 
+/** The next joints along the girders and beams that lie in a slab's range of heights. */
+function besideIn({ bottom, top }: Slab, joint: Joint): Joint[] {
+  const next = gather(joint.runs.filter(isLevel), ({ joints }) => {
+    const index = joints.indexOf(joint);
+    return joints.slice(Math.max(index - 1, 0), index + 2);
+  });
+  return next.filter((other) => other !== joint && other.z >= bottom - NEAR && other.z <= top + NEAR);
+}
+
 export function skeletonOf(members: readonly Member[], levelAt: (z: number) => number, notes: Notes): Skeleton {
   const jointOf = mergeNodes(members, levelAt);
   const joints = [...new Set(jointOf.values())];
@@ -103,8 +114,6 @@ export function skeletonOf(members: readonly Member[], levelAt: (z: number) => n
       notes.add('noLength', member);
       continue;
     }
-    const twins = runsBetween(item(run.joints, 0), item(run.joints, 1));
-    if (twins.some((twin) => twin.member.kind === member.kind)) notes.add('doubled', member);
     for (const joint of run.joints) joint.runs.push(run);
     runs.push(run);
   }
@@ -115,20 +124,22 @@ export function skeletonOf(members: readonly Member[], levelAt: (z: number) => n
     const [first, last] = [run.joints.indexOf(from), run.joints.indexOf(to)];
     return first < last ? run.joints.slice(first, last + 1) : run.joints.slice(last, first + 1).reverse();
   };
-  const plate = <Kind extends Slab | Wall>(member: Kind): Plate<Kind>[] => {
-    const corners = turningPoints(jointsAt(member.nodes));
+  const plate = <Kind extends Slab | Wall>(member: Kind, ring = jointsAt(member.nodes)): Plate<Kind>[] => {
+    const corners = turningPoints(ring);
     if (corners.length >= 3) return [{ member, corners, edges: ringPairs(corners).map(edge) }];
     notes.add('noLength', member);
     return [];
   };
+  const inBays = (whole: Plate<Slab>): Plate<Slab>[] => {
+    const ring = gather(whole.edges, (side) => side.slice(1));
+    const bays = baysOf(ring, (joint) => besideIn(whole.member, joint));
+    return bays.length > 1 ? gather(bays, (bay) => plate(whole.member, bay)) : [whole];
+  };
   return {
     joints,
     runs,
-    slabs: gather(
-      members.filter((member) => member.kind === 'Slab'),
-      plate,
-    ),
-    walls: members.filter((member) => member.kind === 'Wall').flatMap(plate),
+    slabs: gather(members, (member) => (member.kind === 'Slab' ? gather(plate(member), inBays) : [])),
+    walls: gather(members, (member) => (member.kind === 'Wall' ? plate(member) : [])),
     along: (member) => path(jointsAt(member.nodes)),
   };
 }

@@ -9,6 +9,7 @@ import { floorsOf, type SlabFloor } from './floors.js';
 import { frameRunsOf, type Diagonal } from './frame-runs.js';
 import { lowering } from './heights.js';
 import { levelAt, levelsOf, type Levels } from './levels.js';
+import { noteOddities } from './oddities.js';
 import { panelOf, type Panel } from './panels.js';
 import { Pieces, slabSidesOf, type Piece } from './pieces.js';
 import { Sections, sizeOf } from './sections.js';
@@ -77,6 +78,7 @@ export function structureOf(model: Model, request: AnalysisRequest, notes: Notes
   const levels = levelsOf(model.levels, request.storeys, notes);
   const groundZ = item(levels.heights, 0);
   const skeleton = skeletonOf(model.members, levelAt(levels), notes);
+  noteOddities(skeleton, levels, notes);
   const sections = new Sections(notes);
   const { bending, diagonals } = frameRunsOf(skeleton, ({ member }) => sections.of(member).length > 0, notes);
   const placeOf = lowering(

@@ -36,6 +36,7 @@ export function supportsOf(skeleton: Skeleton, bending: ReadonlySet<Run>, ground
 
     if (isLowest || (joint.level === 0 && !isCarried && (isFounded || standsAlone))) {
       const bears = !isCarried && (column !== undefined || footed.has(joint) || ground.wallFeet.has(joint));
+      if (column && !isLowest) notes.add('steppedSupport', column.member);
       if (girders.length > 0) supports.set(joint, bears ? PIN : IN_PLAN);
       else supports.set(joint, isCarried ? IN_PLAN : FIXED);
     } else if (column && isFounded) {

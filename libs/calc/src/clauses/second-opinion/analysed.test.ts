@@ -145,6 +145,7 @@ describe('frame-model', () => {
     [{ columnBases: 'pinned' }, 'manual', 'pinned.'],
     [{ columnBases: 'fixed' }, 'alert', 'base is fixed'],
     [{ crackedWallFactor: 0.5 }, 'manual', 'multiplied by 0.5'],
+    [{ crackedWallFactor: 0.49 }, 'alert', 'can improve Re'],
     [{ flexibleFloors: ['3F'] }, 'manual', 'above 3F'],
     [{ ultimateDriftAngle: 0.01 }, 'manual', 'No pushover'],
     [{ ultimateDriftAngle: 0.02 }, 'alert', '1/50, not 1/100'],

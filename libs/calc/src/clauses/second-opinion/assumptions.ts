@@ -53,6 +53,8 @@ const STIFFER: Text = {
 };
 
 const DEFAULT_ULTIMATE_DRIFT = 1 / 100;
+/** It is ours. Walls that are softened further can hide all of a building's eccentricity, or a storey without walls. */
+const LEAST_CRACKED = 0.5;
 
 const alertStiffer = (sheet: Sheet, { ja, en }: Text): void => {
   sheet.alert({ ja: STIFFER.ja + ja, en: STIFFER.en + en });
@@ -107,10 +109,12 @@ export function stateAssumptions(sheet: Sheet, part: PartScope): void {
 
   const cracked = sheet.need(stated.at('crackedWallFactor'), DEFAULT_ASSUMPTIONS.crackedWallFactor);
   if (cracked < 1) {
-    sheet.judge({
+    const text = {
       ja: `耐力壁のせん断剛性に ${cracked} を乗じました。偏心率と剛性率は、これで有利になることがあります。`,
       en: `The shear stiffness of shear walls is multiplied by ${cracked}, which can improve Re and Rs.`,
-    });
+    };
+    if (holds(cracked, '<', LEAST_CRACKED)) sheet.alert(text);
+    else sheet.judge(text);
   }
 
   const flexible = sheet.given(stated.at('flexibleFloors'))?.join(', ');

@@ -66,8 +66,8 @@ export function addCaveats(sheet: Sheet, { part }: StoreyDirectionScope): void {
   });
   if (isWhole(part.analysis)) return;
   sheet.judge({
-    ja: '解析は、荷重を負担するものの一部を省いています。',
-    en: 'The analysis left out something that carries load.',
+    ja: '解析は、荷重を負担するものの一部を省いているか、モデルに疑義があります。',
+    en: 'The analysis left out something that carries load, or its model is in doubt.',
   });
 }
 

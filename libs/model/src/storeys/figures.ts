@@ -95,10 +95,7 @@ export function storeyFigures(model: Model, leftOut = new LeftOut()): ModelStore
   const tallies = new Map(storeys.map((storey) => [storey, new Tally()]));
   tally(model.members, tallies, joints, leftOut);
   const weights = selfWeights(model.members, storeys, joints, leftOut);
-  const nearer = lumped(
-    [...ownWeights(model)].map(([member, { weightKN }]) => [member, weightKN]),
-    storeys,
-  );
+  const nearer = lumped(ownWeights(model), storeys);
   return [...tallies].reverse().map(([storey, sums]) => {
     const { name, kind, floor, ceiling } = storey;
     const structure = sums.structure();

@@ -44,5 +44,8 @@ export const SECONDARY: Source = { grade: 'secondary' };
 /** 建築基準法施行令, as published by e-Gov. */
 export const THE_ORDER = primary('2025-12-01');
 
+/** What a cross-check says of itself. A question that rests on no law takes it too, with the kind `manual`. */
+export const ADVICE = { cite: '参考（法令の規定ではない）', source: { grade: 'none' }, kind: 'advice' } as const;
+
 export const isInForce = ({ inForce }: Clause, day: string): boolean =>
   day >= (inForce?.from ?? day) && (inForce?.before === undefined || day < inForce.before);

@@ -1,9 +1,6 @@
 import { holds, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 
-/** What every cross-check says of itself. */
-export const ADVICE = { cite: '参考（法令の規定ではない）', source: { grade: 'none' }, kind: 'advice' } as const;
-
 /** A limit that the rest of a design, or any real building, sets on one of its figures. */
 export interface Bound {
   readonly symbol: string;

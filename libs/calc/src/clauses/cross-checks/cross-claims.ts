@@ -1,5 +1,6 @@
 import type { Part } from '../../design/design.js';
 import {
+  ADVICE,
   CALCULATED_ROUTES,
   clause,
   isAmong,
@@ -13,7 +14,6 @@ import {
 import type { Text } from '../../text.js';
 import { isLowTimberOnRc, isTimberOverRc } from '../route-1/timber-over-rc.js';
 import { afterReform } from '../classification/size-class.js';
-import { NOT_LAW } from '../second-opinion/compare.js';
 
 type Claim = keyof NonNullable<Part['provisos']>;
 
@@ -84,9 +84,8 @@ const idleClaimsOf = (part: PartScope): (readonly [Claim, Text])[] =>
 /** The designer's own forces may rest on a relief that no clause here grants. */
 export const idleClaims = clause({
   id: 'cross-claims',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '適用できないただし書の申告', en: 'Claims that cannot apply' },
-  kind: 'advice',
   each: parts,
   applies: [
     when<PartScope>(

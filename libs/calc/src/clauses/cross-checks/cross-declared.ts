@@ -1,5 +1,6 @@
 import type { Field } from '../../design/field.js';
 import {
+  ADVICE,
   clause,
   DIRECTIONS,
   storeyIn,
@@ -21,7 +22,6 @@ import { shearDistribution } from '../seismic/n1793-3.js';
 import { storeyShear } from '../seismic/order-88.1.js';
 import { basementShear } from '../seismic/order-88.4.js';
 import { supportedWeight } from '../seismic/weight.js';
-import { ADVICE } from './bounds.js';
 
 /** One printed figure, with the way to ours. */
 interface PrintedScope extends Scope {

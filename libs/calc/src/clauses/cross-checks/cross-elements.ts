@@ -1,7 +1,7 @@
 import type { Field } from '../../design/field.js';
 import type { Storey } from '../../design/storey.js';
-import { clause, directions, when, type DirectionScope, type PartScope } from '../../engine/index.js';
-import { ADVICE, firstKnown, holdWithin, type Bound } from './bounds.js';
+import { ADVICE, clause, directions, when, type DirectionScope, type PartScope } from '../../engine/index.js';
+import { firstKnown, holdWithin, type Bound } from './bounds.js';
 import { stated } from './sizes.js';
 
 interface Layout {

@@ -1,5 +1,5 @@
 import { floorNumberOf } from '../../design/storey.js';
-import { clause, countedStoreys, parts, type PartScope, type Sheet } from '../../engine/index.js';
+import { ADVICE, clause, countedStoreys, parts, type PartScope, type Sheet } from '../../engine/index.js';
 import {
   greatestHeight,
   greatestOverRoof,
@@ -7,7 +7,7 @@ import {
   leastHeight,
   lowestRoofLevel,
 } from '../classification/height.js';
-import { ADVICE, holdWithin, type Bound } from './bounds.js';
+import { holdWithin, type Bound } from './bounds.js';
 import { stated } from './sizes.js';
 
 const HEIGHT = { unit: 'm', figure: { ja: '建築物の高さ', en: 'height' } };

@@ -1,5 +1,5 @@
-import { clause, countedStoreys, directions, onRoutes } from '../../engine/index.js';
-import { ADVICE, holdWithin, type Bound } from './bounds.js';
+import { ADVICE, clause, countedStoreys, directions, onRoutes } from '../../engine/index.js';
+import { holdWithin, type Bound } from './bounds.js';
 import { stated } from './sizes.js';
 
 /** Is falls towards the ground as the weight gathers. Few lowest storeys reach 4, even with walls all round. */

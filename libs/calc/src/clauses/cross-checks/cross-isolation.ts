@@ -1,6 +1,7 @@
 import type { Support } from '../../design/isolation.js';
 import type { Structure } from '../../design/storey.js';
 import {
+  ADVICE,
   clause,
   directions,
   parts,
@@ -14,7 +15,7 @@ import { byCalculation, byEitherMethod, layerOf, lowestStorey } from '../isolati
 import { superstructureFactor } from '../isolation/structure/analysis-factor.js';
 import { superstructureShear } from '../isolation/structure/shears.js';
 import { snowLoad } from '../loads/order-86.js';
-import { ADVICE, holdWithin, sum, type Bound } from './bounds.js';
+import { holdWithin, sum, type Bound } from './bounds.js';
 import { greatestFootprint, leastFootprint, readSizes, stated, type Sizes } from './sizes.js';
 
 /** In kN/m², the floor just above the layer, by the structure that stands on it. Rules of thumb, drawn wide. */

@@ -1,6 +1,7 @@
 import type { Field } from '../../design/field.js';
 import type { AttachedModel, ModelStorey } from '../../design/model.js';
 import {
+  ADVICE,
   clause,
   DIRECTIONS,
   holds,
@@ -13,7 +14,6 @@ import {
   type StoreyScope,
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
-import { ADVICE } from './bounds.js';
 import { IN_MODEL, modelsOf, pairStoreys, partOfModel } from './models.js';
 
 /** A model as a whole, or one of its storeys beside the design's. */

@@ -1,5 +1,5 @@
-import { clause, DIRECTIONS, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
-import { ADVICE, firstKnown, holdWithin, sum, type Bound } from './bounds.js';
+import { ADVICE, clause, DIRECTIONS, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
+import { firstKnown, holdWithin, sum, type Bound } from './bounds.js';
 import { greatestFootprint, ofKind, readSizes, uprightsOf, USUAL_FILL, widestStorey, type Sizes } from './sizes.js';
 
 // The margins are ours, and wide: 建築面積 takes in canopies and balconies that 延べ面積 leaves out.

@@ -1,5 +1,6 @@
 import { showNumber } from '../../engine/display.js';
 import {
+  ADVICE,
   clause,
   holds,
   onRoutes,
@@ -52,10 +53,8 @@ const NOT_LISTED = {
 /** The forgeries of 2005 joined a true seismic force to members designed for about 60 % of it. */
 export const crossShear = clause({
   id: 'cross-shear',
-  cite: '参考（法令の規定ではない）',
+  ...ADVICE,
   title: { ja: '部材せん断力の合計と層せん断力の照合', en: 'Member shears against the storey shear' },
-  source: { grade: 'none' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [
     onRoutes(...ROUTES_1_TO_3, 'isolation'),

@@ -1,4 +1,5 @@
 import {
+  ADVICE,
   clause,
   countedStoreys,
   directions,
@@ -9,7 +10,7 @@ import {
   type Sheet,
   type StoreyDirectionScope,
 } from '../../engine/index.js';
-import { ADVICE, holdWithin, sum, type Bound } from './bounds.js';
+import { holdWithin, sum, type Bound } from './bounds.js';
 import { isBareFrame, useShear } from './cross-sway.js';
 import { ofKind, readSizes, stated } from './sizes.js';
 

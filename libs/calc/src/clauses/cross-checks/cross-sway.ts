@@ -1,5 +1,6 @@
 import type { Structure } from '../../design/storey.js';
 import {
+  ADVICE,
   clause,
   countedStoreys,
   directions,
@@ -16,7 +17,7 @@ import {
 import { superstructureShear } from '../isolation/structure/shears.js';
 import { damageLimit } from '../limit-strength/storey-forces.js';
 import { storeyShear } from '../seismic/order-88.1.js';
-import { ADVICE, holdWithin, sum, type Bound } from './bounds.js';
+import { holdWithin, sum, type Bound } from './bounds.js';
 import { stated } from './sizes.js';
 
 /** One over the least drift angle that a real storey has under the usual seismic force. Ours, and drawn wide. */

@@ -1,7 +1,6 @@
 import type { Field } from '../../design/field.js';
-import { clause, DIRECTIONS, parts, type PartScope } from '../../engine/index.js';
+import { ADVICE, clause, DIRECTIONS, parts, type PartScope } from '../../engine/index.js';
 import type { ClauseResult } from '../../engine/result.js';
-import { ADVICE } from './bounds.js';
 
 // Whoever gives one of these expects it to be checked. Sizes and printed figures serve the cross-checks on any route,
 // and `cross-claims` looks after the provisos.

@@ -1,7 +1,7 @@
 import type { Structure } from '../../design/storey.js';
-import { clause, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
+import { ADVICE, clause, isConcrete, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import { calculatedRoutes } from '../loads/common.js';
-import { ADVICE, firstKnown, holdWithin, sum, type Bound, type Reading } from './bounds.js';
+import { firstKnown, holdWithin, sum, type Bound, type Reading } from './bounds.js';
 import { modelsOf, pairStoreys } from './models.js';
 import { leastFootprint, ofKind, readSizes, declared, uprightsOf, type Sizes, type StoreySize } from './sizes.js';
 import { compareSnow } from './snow-weight.js';

@@ -1,6 +1,5 @@
-import { clause, parts, when, type Clause, type PartScope, type Sheet } from '../../engine/index.js';
+import { ADVICE, clause, parts, when, type Clause, type PartScope, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
-import { ADVICE } from './bounds.js';
 import { IN_REPORT, ON_CERTIFICATES, ON_DRAWINGS, type Line } from './declared-lines.js';
 
 // A figure that is only a little wrong contradicts nothing else in a design. So a person holds the figures that decide

@@ -11,6 +11,7 @@ import {
 } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { greatestDriftOf } from './drifts.js';
+import { sum } from '../cross-checks/bounds.js';
 import { limitStrengthRoute, parametersOf } from './route.js';
 import { damageLimit } from './storey-forces.js';
 
@@ -28,8 +29,6 @@ interface Level {
   readonly mass: number;
   readonly shear: number;
 }
-
-const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0);
 
 const levelsOf = (sheet: Sheet, { part, direction }: DirectionScope): Level[] =>
   part.storeys

@@ -15,8 +15,6 @@ import { isWhole } from './fill.js';
 
 // What the comparisons of a declared figure with ours have in common.
 
-export const NOT_LAW = { cite: '参考（法令の規定ではない）', source: { grade: 'none' } } as const;
-
 export const wasAnalysed: Condition<StoreyDirectionScope> = when(
   ({ part }) => part.analysis?.status === 'analysed',
   '解析したモデルがありません。',

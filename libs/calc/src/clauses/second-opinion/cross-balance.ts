@@ -1,4 +1,5 @@
 import {
+  ADVICE,
   aboveGround,
   clause,
   countedStoreys,
@@ -10,15 +11,14 @@ import { workOutRe } from '../route-2/eccentricity.js';
 import { stiffnessRatio, workOutRs } from '../route-2/order-82-6.2a.js';
 import { driftForRs } from '../route-2/stiffness.js';
 import { eccentricityRatio } from '../route-2/order-82-6.2b.js';
-import { binds, canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
+import { binds, canCompare, isDeclared, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
 
 // Route 3 sets Re and Rs no limit, but raises Qun from 0.15 and 0.6 on, so these count as its limits here.
 
 export const crossEccentricity = clause({
   id: 'cross-eccentricity',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '偏心率と解析値の照合', en: 'Declared eccentricity against our analysis' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [
     wasAnalysed,
@@ -53,9 +53,8 @@ function declaresRs({ part, direction }: StoreyDirectionScope): boolean {
 
 export const crossStiffness = clause({
   id: 'cross-stiffness',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '剛性率と解析値の照合', en: 'Declared stiffness ratio against our analysis' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [wasAnalysed, aboveGround(), isDeclared(declaresRs)],
   values: ['Rs', 'RsAnalysed'],

@@ -1,11 +1,10 @@
-import { clause, storeysAndDirections } from '../../engine/index.js';
-import { canCompare, isDeclared, NOT_LAW, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
+import { ADVICE, clause, storeysAndDirections } from '../../engine/index.js';
+import { canCompare, isDeclared, OUR_MARGIN, ourField, wasAnalysed, addCaveats } from './compare.js';
 
 export const crossBraceShare = clause({
   id: 'cross-brace-share',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '筋かいの分担率と解析値の照合', en: 'Declared brace share against our analysis' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [wasAnalysed, isDeclared(({ field }) => field.declared?.braceShare !== undefined)],
   values: ['beta', 'betaAnalysed'],

@@ -1,4 +1,5 @@
 import {
+  ADVICE,
   aboveGround,
   clause,
   countedStoreys,
@@ -10,7 +11,7 @@ import {
   type StoreyDirectionScope,
 } from '../../engine/index.js';
 import { workOutRs } from '../route-2/order-82-6.2a.js';
-import { isDeclared, NOT_LAW, OUR_MARGIN } from './compare.js';
+import { isDeclared, OUR_MARGIN } from './compare.js';
 
 // A drift at the centre of mass counts only for Rs, where a lie in it hides a soft storey in two ways: too small a
 // figure for that storey, or too large ones for the others. The greatest drifts bound both, with or without a model.
@@ -41,9 +42,8 @@ function compareRs(sheet: Sheet, scope: StoreyDirectionScope): void {
 
 export const crossCentreDrift = clause({
   id: 'cross-centre-drift',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '重心位置の層間変位と最大層間変位の照合', en: 'Drift at the centre of mass against the greatest drift' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [
     onRoutes(...ROUTE_2, '3'),

@@ -1,5 +1,6 @@
 import { showNumber } from '../../engine/display.js';
 import {
+  ADVICE,
   clause,
   holds,
   partIn,
@@ -10,17 +11,7 @@ import {
 import type { Text } from '../../text.js';
 import { storeyDrift } from '../seismic/order-82-2.js';
 import { baseShearCoefficient } from '../seismic/order-88.2.js';
-import {
-  binds,
-  canCompare,
-  isDeclared,
-  NOT_LAW,
-  OUR_MARGIN,
-  ourField,
-  oursFor,
-  wasAnalysed,
-  addCaveats,
-} from './compare.js';
+import { binds, canCompare, isDeclared, OUR_MARGIN, ourField, oursFor, wasAnalysed, addCaveats } from './compare.js';
 
 const asFraction = (angle: number): string => `1/${Math.floor(1 / angle + 1e-7)}`;
 
@@ -91,9 +82,8 @@ const declaredDrifts = ({ field }: StoreyDirectionScope): ('driftMm' | 'centreDr
 
 export const crossDrift = clause({
   id: 'cross-drift',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: '層間変位と解析値の照合', en: 'Declared drift against our analysis' },
-  kind: 'advice',
   each: storeysAndDirections,
   applies: [wasAnalysed, isDeclared((scope) => declaredDrifts(scope).length > 0)],
   values: ['delta', 'deltaAnalysed', 'angle', 'angleAnalysed'],

@@ -1,9 +1,8 @@
 import type { FinishedAnalysis, UnfinishedAnalysis } from '../../design/analysed.js';
-import { clause, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
+import { ADVICE, clause, parts, when, type PartScope, type Sheet } from '../../engine/index.js';
 import type { Text } from '../../text.js';
 import { modelsOf } from '../cross-checks/models.js';
 import { stateAssumptions } from './assumptions.js';
-import { NOT_LAW } from './compare.js';
 import { isWhole, takesOurFigures } from './fill.js';
 import { questionModel } from './trust.js';
 
@@ -47,7 +46,7 @@ function enterPeriods(sheet: Sheet, { periodsS }: FinishedAnalysis): void {
 
 export const frameModel = clause({
   id: 'frame-model',
-  ...NOT_LAW,
+  ...ADVICE,
   title: { ja: 'モデルの解析とその仮定', en: 'Our analysis of the model, and its assumptions' },
   kind: 'manual',
   each: parts,

@@ -1,8 +1,7 @@
-import { clause, storeysAndDirections, when, type StoreyDirectionScope } from '../../../engine/index.js';
+import { ADVICE, clause, storeysAndDirections, when, type StoreyDirectionScope } from '../../../engine/index.js';
 import { membersIn } from '../../allowable-stress/members.js';
 import { calculatedRoutes } from '../../loads/common.js';
 import { windShear } from '../../loads/wind-forces.js';
-import { ADVICE } from '../bounds.js';
 import { mayBePartial, resistsShear, shearsOf } from './storey-sums.js';
 
 /** Where the members were designed for a larger earthquake, what they state for wind decides nothing. */

@@ -1,9 +1,8 @@
 import type { Field } from '../../../design/field.js';
-import { clause, when, type Clause, type PartScope, type Scope } from '../../../engine/index.js';
+import { ADVICE, clause, when, type Clause, type PartScope, type Scope } from '../../../engine/index.js';
 import type { Text } from '../../../text.js';
 import { oncePerPart } from '../../allowable-stress/members.js';
 import { listOf } from '../../allowable-stress/wording.js';
-import { ADVICE } from '../bounds.js';
 
 // Every margin in this folder is ours. Each is wide enough for rounding and for the ways in which honest designs differ.
 

@@ -21,12 +21,15 @@ test('a batch leaves the alerts out, each gets its reason, and a line for x and 
   await inspect(page, 'alerts');
 
   const before = await unattested();
-  await rows.filter({ hasText: 'X・Y方向' }).first().click();
+  await page.getByLabel('結果を検索').fill('n594-frames');
+  await rows.filter({ hasText: 'X・Y方向' }).click();
   await press(page, '確認する');
   await record();
   const after = await unattested();
   expect(before.filter((id) => !after.includes(id)).map((id) => id.match(/\/([xy])\b/)[1])).toEqual(['x', 'y']);
 
+  await page.getByLabel('結果を検索').clear();
+  await sees(rows.nth(1), '警告');
   await page.getByLabel('表示中の結果をすべて選択').check();
   await sees(page, '警告 2 件は含みません');
   await press(page, `要判断 ${work.run.counts.manual - 2} 件を確認する`);

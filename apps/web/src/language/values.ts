@@ -2,6 +2,7 @@ import { showNumber, type Text } from '#calc';
 
 /** The values that a clause names by a word. The rest are an engineer's own symbols. */
 const WORDS: Readonly<Record<string, Text>> = {
+  Abuilding: { ja: '建築面積', en: 'building area' },
   angle: { ja: '変形角', en: 'angle' },
   angleAnalysed: { ja: '変形角（解析）', en: 'angle (analysed)' },
   area: { ja: '面積', en: 'area' },
@@ -20,6 +21,7 @@ const WORDS: Readonly<Record<string, Text>> = {
   gapLeast: { ja: '必要な隙間', en: 'least gap' },
   greatest: { ja: '最大変位', en: 'greatest drift' },
   members: { ja: '部材数', en: 'members' },
+  open: { ja: '適用の可否', en: 'open' },
   ordinary: { ja: '原則の値', en: 'ordinary' },
   ours: { ja: '再計算値', en: 'recomputed' },
   perArea: { ja: '単位面積当たり', en: 'per area' },
@@ -30,6 +32,7 @@ const WORDS: Readonly<Record<string, Text>> = {
   seismic: { ja: '地震用', en: 'seismic' },
   share: { ja: '比率', en: 'share' },
   sides: { ja: '辺長比', en: 'sides' },
+  stiffness: { ja: '剛性比', en: 'stiffness ratio' },
   unit: { ja: '単位荷重', en: 'unit load' },
   waivable: { ja: '省略の可否', en: 'waivable' },
 };
@@ -47,11 +50,24 @@ const ENDINGS: Readonly<Record<string, Text>> = {
   layer: { ja: '（免震層）', en: ' (layer)' },
   members: { ja: '（部材の和）', en: ' (members)' },
   press: { ja: '（正圧）', en: ' (pressure)' },
+  quake: { ja: '（地震時）', en: ' (earthquake)' },
   storm: { ja: '（暴風時）', en: ' (storm)' },
   suck: { ja: '（負圧）', en: ' (suction)' },
+  upstairs: { ja: '（2 階以上）', en: ' (upstairs)' },
+  wind: { ja: '（風圧時）', en: ' (wind)' },
 };
 
-const GREEK = { alpha: 'α', beta: 'β', delta: 'δ', epsilon: 'ε', eta: 'η', Lambda: 'Λ', mu: 'μ', sigma: 'σ' };
+const GREEK = {
+  alpha: 'α',
+  beta: 'β',
+  delta: 'δ',
+  epsilon: 'ε',
+  eta: 'η',
+  lambda: 'λ',
+  Lambda: 'Λ',
+  mu: 'μ',
+  sigma: 'σ',
+};
 
 export function valueName(name: string): Text {
   const word = WORDS[name];

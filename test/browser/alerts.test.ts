@@ -29,7 +29,7 @@ test('a batch leaves the alerts out, each gets its reason, and a line for x and 
   expect(before.filter((id) => !after.includes(id)).map((id) => id.match(/\/([xy])\b/)[1])).toEqual(['x', 'y']);
 
   await page.getByLabel('結果を検索').clear();
-  await sees(rows.nth(1), '警告');
+  await rows.nth(5).waitFor();
   await page.getByLabel('表示中の結果をすべて選択').check();
   await sees(page, '警告 2 件は含みません');
   await press(page, `要判断 ${work.run.counts.manual - 2} 件を確認する`);

@@ -9,7 +9,7 @@ type Look = Text & { readonly tone: Tone; readonly icon: Icon };
 /** In the order in which they are shown. */
 export const KINDS: Record<ChangeKind, Look> = {
   failed: { ...STATUS_LOOKS.fail, ja: '新たな不適合', en: 'New failures' },
-  alerted: { ...STATUS_LOOKS.alert, ja: '新たな警告・内容の変わった警告', en: 'New or changed alerts' },
+  alerted: { ...STATUS_LOOKS.alert, ja: '新規・変更の警告', en: 'New or changed alerts' },
   mended: { ...STATUS_LOOKS.pass, ja: '不適合から適合へ', en: 'Mended' },
   unproven: {
     tone: 'lacking',

@@ -23,6 +23,8 @@ async function record(page) {
 async function pasteText(page, text) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  // The table takes a paste only once the focus is back in it.
+  await page.getByRole('grid').locator(':focus').waitFor();
   await page.keyboard.press('ControlOrMeta+v');
 }
 
@@ -138,8 +140,10 @@ test('a table opens in the editor, and is completed by pasting and typing', asyn
   await cell(page, '2F 階').click();
   await press(page, '下に階を追加');
   await pasteText(page, '1F\t\tRC造\t4\t4,100\r\n');
+  await cell(page, '1F 階').waitFor();
   await cell(page, '3F 階').click();
   await press(page, '階を削除');
+  await cell(page, '3F 階').waitFor({ state: 'detached' });
   await pasteText(page, '階\t構造種別\t地震用重量 (tf)\r\n2F\tRC\t400\r\n');
   await says(page, '未完了');
 

@@ -94,7 +94,8 @@ test.each(['throw', 'exit'])(
 
 test('a run that hangs does not block the only thread', async () => {
   const [hanging, behind] = [await submit('hang'), await submit()];
-  await work({}, { SHINSA_WORKER_THREADS: 1, SHINSA_RUN_TIMEOUT_S: 3 });
+  // The limit also covers the start of the thread that replaces the hung one, which is slow on a busy machine.
+  await work({}, { SHINSA_WORKER_THREADS: 1, SHINSA_RUN_TIMEOUT_S: 6 });
   expect((await finishedRun(system.designer, behind.revisionId)).status).toBe('completed');
   expect((await finishedRun(system.designer, hanging.revisionId)).failure).toBe('timed-out');
 });

@@ -6,7 +6,8 @@ import { refusal } from '../support/client.js';
 import { useSystem } from '../support/system.js';
 import { bareDesign, form, newProject } from '../support/work.js';
 
-const system = useSystem({ worker: false, environment: { SHINSA_READ_HEAP_MB: '128' } });
+// At 128 or 160 MB this table makes Node abort the whole process instead of the thread: see docs/faults.md.
+const system = useSystem({ worker: false, environment: { SHINSA_READ_HEAP_MB: '96' } });
 const small = () => ['design', JSON.stringify(bareDesign()), 'small.json'];
 const large = () => ['design', JSON.stringify(bareDesign()) + ' '.repeat(1_000_000), 'large.json'];
 let revisions;
